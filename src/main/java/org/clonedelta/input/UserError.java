@@ -1,0 +1,24 @@
+package org.clonedelta.input;
+
+import java.util.List;
+
+/** A mistake that the user can mend. It is shown without a stack trace, every problem listed. */
+public final class UserError extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final String[] problems;
+
+  /** One problem: where it is, what is wrong, and the remedy. */
+  public UserError(String problem) {
+    this(List.of(problem));
+  }
+
+  public UserError(List<String> problems) {
+    super(String.join("\n", problems));
+    this.problems = problems.toArray(String[]::new);
+  }
+
+  public List<String> problems() {
+    return List.of(problems);
+  }
+}
