@@ -1,0 +1,75 @@
+package org.clonedelta.input;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of a clone table. The reader reuses it, so a sink copies what it keeps. Every part of the
+ * clone key is present; the other fields may be empty or null.
+ */
+public final class CloneRow {
+  final Sequence junction = new Sequence();
+  final Sequence junctionAa = new Sequence();
+  @Nullable String vCall;
+  @Nullable String jCall;
+  @Nullable String cloneId;
+  Locus locus = Locus.UNKNOWN;
+  long count;
+
+  CloneRow() {}
+
+  public Sequence junction() {
+    return junction;
+  }
+
+  /** The file's amino acids. They are translated here only when the clone key needs them. */
+  public Sequence junctionAa() {
+    return junctionAa;
+  }
+
+  /** The best V gene without allele or score, interned. */
+  public @Nullable String vCall() {
+    return vCall;
+  }
+
+  /** The best J gene without allele or score, interned. */
+  public @Nullable String jCall() {
+    return jCall;
+  }
+
+  /** Null unless {@code clone_id} is in the clone key. */
+  public @Nullable String cloneId() {
+    return cloneId;
+  }
+
+  public Locus locus() {
+    return locus;
+  }
+
+  /** A whole number, at least 1. The sink only has to add up the counts of equal keys. */
+  public long count() {
+    return count;
+  }
+
+  /** A text that is equal for two rows exactly when they are one clone. */
+  String identity(CloneKey key) {
+    return String.join(
+        "\t",
+        key.junction() ? junction.toString() : "",
+        key.junctionAa() ? junctionAa.toString() : "",
+        key.vCall() ? String.valueOf(vCall) : "",
+        key.jCall() ? String.valueOf(jCall) : "",
+        key.cloneId() ? String.valueOf(cloneId) : "");
+  }
+
+  CloneRow copy() {
+    CloneRow copy = new CloneRow();
+    copy.junction.set(junction.bytes(), junction.length());
+    copy.junctionAa.set(junctionAa.bytes(), junctionAa.length());
+    copy.vCall = vCall;
+    copy.jCall = jCall;
+    copy.cloneId = cloneId;
+    copy.locus = locus;
+    copy.count = count;
+    return copy;
+  }
+}

@@ -1,0 +1,40 @@
+package org.clonedelta.input;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.hadoop.conf.Configuration;
+
+/**
+ * A checked sample sheet: every file that it names exists.
+ *
+ * @param donors in the sheet's order
+ * @param warnings what the user should know about how the sheet was read
+ */
+public record SampleSheet(List<Donor> donors, List<String> warnings) {
+  public SampleSheet {
+    donors = List.copyOf(donors);
+    warnings = List.copyOf(warnings);
+  }
+
+  /**
+   * Reads a sheet saved as delimited text or as .xlsx.
+   *
+   * @throws UserError listing every problem of the sheet
+   */
+  public static SampleSheet read(String path, Configuration conf) {
+    throw new UnsupportedOperationException();
+  }
+
+  /** Every sample, donor by donor. */
+  public List<Sample> samples() {
+    return donors.stream().flatMap(donor -> donor.samples().stream()).toList();
+  }
+
+  /** Each donor's ordered times, as {@link TimePairs#plan} takes them. */
+  public Map<String, List<String>> timesByDonor() {
+    Map<String, List<String>> times = new LinkedHashMap<>();
+    donors.forEach(donor -> times.put(donor.name(), donor.times()));
+    return times;
+  }
+}
