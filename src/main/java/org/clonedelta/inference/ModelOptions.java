@@ -1,0 +1,105 @@
+package org.clonedelta.inference;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import org.clonedelta.model.FoldChangePrior;
+import org.clonedelta.model.NoiseModel;
+import org.clonedelta.model.PriorShape;
+import org.clonedelta.model.SymmetricExponentialPrior;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The choices that shape the fits and the calls.
+ *
+ * @param noiseModels the models to fit; each donor keeps the one with the lowest BIC
+ * @param priors the priors to fit; each comparison keeps the one with the lowest BIC
+ * @param alpha a fixed responding fraction, or null to learn it
+ * @param sbar a fixed typical effect, or null to learn it
+ */
+public record ModelOptions(
+    List<NoiseModel> noiseModels,
+    Normalization normalization,
+    NoiseFrom noiseFrom,
+    Replicates replicates,
+    List<PriorShape> priors,
+    @Nullable Double alpha,
+    @Nullable Double sbar,
+    Method method,
+    Shift shift,
+    CallRule calls)
+    implements Serializable {
+
+  /** The constraint on a null model: Z = 1, or N⟨f⟩ = 1. */
+  public enum Normalization {
+    POSTERIOR,
+    MEAN
+  }
+
+  /** Whose noise parameters describe the later samples. */
+  public enum NoiseFrom {
+    OWN,
+    EARLIER
+  }
+
+  /** One pattern over all replicates, or one comparison for each pair of them. */
+  public enum Replicates {
+    JOINT,
+    PAIRWISE
+  }
+
+  /** How the prior is learned. EM implies the symmetric exponential, α = 1 and s0 = 0. */
+  public enum Method {
+    LIKELIHOOD,
+    EM
+  }
+
+  /** Whether s0 is solved from Z2 = Z1, or is 0. */
+  public enum Shift {
+    NORMALIZE,
+    NONE
+  }
+
+  public ModelOptions {
+    noiseModels = List.copyOf(noiseModels);
+    priors = List.copyOf(priors);
+  }
+
+  public static ModelOptions defaults() {
+    return new ModelOptions(
+        NoiseModel.all(),
+        Normalization.POSTERIOR,
+        NoiseFrom.OWN,
+        Replicates.JOINT,
+        List.of(new SymmetricExponentialPrior()),
+        null,
+        null,
+        Method.LIKELIHOOD,
+        Shift.NORMALIZE,
+        CallRule.defaults());
+  }
+
+  /** Everything that is wrong with these options, in the words of the command line. */
+  public List<String> problems() {
+    List<String> problems = new ArrayList<>(calls.problems());
+    if (alpha != null && !(alpha > 0 && alpha <= 1)) {
+      problems.add("--alpha is " + alpha + "; give a fraction above 0 and at most 1.");
+    }
+    if (sbar != null
+        && !(sbar >= FoldChangePrior.LOWEST_SBAR && sbar <= FoldChangePrior.HIGHEST_SBAR)) {
+      problems.add(
+          "--sbar is %s; give a value from %s to %s."
+              .formatted(sbar, FoldChangePrior.LOWEST_SBAR, FoldChangePrior.HIGHEST_SBAR));
+    }
+    boolean emApplies =
+        priors.equals(List.of(new SymmetricExponentialPrior()))
+            && sbar == null
+            && (alpha == null || alpha == 1);
+    if (method == Method.EM && !emApplies) {
+      problems.add(
+          "--method em learns sbar of the symmetric-exponential prior at alpha = 1;"
+              + " leave out --prior, --alpha and --sbar, or use --method likelihood.");
+    }
+    return problems;
+  }
+}

@@ -1,0 +1,79 @@
+package org.clonedelta.model;
+
+/**
+ * Interpolation on [−1, 1] through ten Chebyshev nodes, as coefficients of 1, t, …, t⁹. On a panel
+ * one wide it gives e^x to a relative 1e-12.
+ */
+public final class Chebyshev {
+  public static final int TERMS = 10;
+
+  /** T_k at each node, scaled so that a dot product with the values gives the k-th coefficient. */
+  private static final double[][] ANALYSIS = new double[TERMS][TERMS];
+
+  /** The power coefficients of each T_k. */
+  private static final double[][] POWERS = new double[TERMS][TERMS];
+
+  private static final double[] NODES = new double[TERMS];
+
+  static {
+    POWERS[0][0] = 1;
+    POWERS[1][1] = 1;
+    for (int k = 0; k < TERMS; k++) {
+      NODES[k] = -Math.cos(Math.PI * (k + 0.5) / TERMS);
+      for (int i = 0; i < TERMS; i++) {
+        double angle = Math.PI - Math.PI * (i + 0.5) / TERMS;
+        ANALYSIS[k][i] = (k == 0 ? 1.0 : 2.0) / TERMS * Math.cos(k * angle);
+        if (k >= 2) {
+          POWERS[k][i] = (i == 0 ? 0 : 2 * POWERS[k - 1][i - 1]) - POWERS[k - 2][i];
+        }
+      }
+    }
+  }
+
+  private Chebyshev() {}
+
+  /** The nodes in rising order. */
+  public static double node(int index) {
+    return NODES[index];
+  }
+
+  /**
+   * Replaces the values at the nodes, from {@code at} on, by the coefficients.
+   *
+   * @return the size of the last two Chebyshev terms, which bounds the error of a smooth function
+   */
+  public static double interpolate(double[] values, int at) {
+    double[] series = new double[TERMS];
+    double offset = values[at + TERMS / 2];
+    for (int k = 0; k < TERMS; k++) {
+      for (int i = 0; i < TERMS; i++) {
+        series[k] += ANALYSIS[k][i] * (values[at + i] - offset);
+      }
+    }
+    for (int power = 0; power < TERMS; power++) {
+      double sum = power == 0 ? offset : 0;
+      for (int k = power; k < TERMS; k += 2) {
+        sum += series[k] * POWERS[k][power];
+      }
+      values[at + power] = sum;
+    }
+    return Math.abs(series[TERMS - 1]) + Math.abs(series[TERMS - 2]);
+  }
+
+  /** The polynomial at t, as two interleaved Horner chains. */
+  public static double value(double[] c, int at, double t) {
+    double u = t * t;
+    double even = c[at] + u * (c[at + 2] + u * (c[at + 4] + u * (c[at + 6] + u * c[at + 8])));
+    double odd = c[at + 1] + u * (c[at + 3] + u * (c[at + 5] + u * (c[at + 7] + u * c[at + 9])));
+    return even + t * odd;
+  }
+
+  /** The polynomial's derivative by t. */
+  public static double slope(double[] c, int at, double t) {
+    double sum = 0;
+    for (int power = TERMS - 1; power > 0; power--) {
+      sum = sum * t + power * c[at + power];
+    }
+    return sum;
+  }
+}

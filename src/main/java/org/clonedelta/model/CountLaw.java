@@ -1,0 +1,30 @@
+package org.clonedelta.model;
+
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** P(n | f) for one sample, with mean fR. An instance may keep tables, so it serves one thread. */
+public interface CountLaw {
+  /** ln P(n | f) of one count, as a function of ln f. */
+  interface Row {
+    /**
+     * @param score receives the derivatives by each parameter's coordinate, in the model's order
+     */
+    double logProbability(double lnF, double[] score);
+  }
+
+  /** The number of noise parameters, which is the length of a score. */
+  int parameterCount();
+
+  Row row(long n);
+
+  double variance(double f);
+
+  long sample(UniformRandomProvider random, double f);
+
+  /** A draw given that n > 0. */
+  long samplePositive(UniformRandomProvider random, double f);
+
+  default double logProbability(long n, double f) {
+    return row(n).logProbability(Math.log(f), new double[parameterCount()]);
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal. The clone-size law, noise models, fold-change priors and quadrature. */
+package org.clonedelta.model;

@@ -1,0 +1,23 @@
+package org.clonedelta.results.rows;
+
+import java.io.Serializable;
+import org.clonedelta.inference.Posterior;
+import org.jspecify.annotations.Nullable;
+
+/** A row of {@code clones}, and of {@code responders}, which holds the called ones alone. */
+public record CloneRow(
+    String comparison,
+    String donor,
+    String time1,
+    String time2,
+    @Nullable String junction,
+    @Nullable String junctionAa,
+    @Nullable String vCall,
+    @Nullable String jCall,
+    @Nullable String cloneId,
+    long n1,
+    long n2,
+    long[] counts1,
+    long[] counts2,
+    Posterior posterior)
+    implements Serializable {}

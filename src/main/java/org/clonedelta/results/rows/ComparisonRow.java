@@ -1,0 +1,66 @@
+package org.clonedelta.results.rows;
+
+import java.io.Serializable;
+import java.util.Optional;
+import org.clonedelta.model.FoldChangePrior;
+import org.clonedelta.model.PriorShape;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row of {@code comparisons}. Calls are counted for the selected prior of a converged fit only.
+ *
+ * @param control whether both sides are replicates of one time
+ * @param nullSource {@code own}, {@code earlier}, {@code file}, {@code nearest_time} or {@code
+ *     compared_samples}
+ * @param nullTime1 the {@code time} of the selected null model that describes the earlier samples
+ * @param reads1 the total count of each earlier sample
+ * @param responseDetected if false, α and s̄ are not identified and mean nothing
+ * @param logLikelihoodGain the total log-likelihood over that of no response
+ * @param status {@code ok}, {@code at_bound}, {@code not_converged} or {@code failed}
+ */
+public record ComparisonRow(
+    String comparison,
+    String donor,
+    String time1,
+    String time2,
+    @Nullable String replicate1,
+    @Nullable String replicate2,
+    boolean control,
+    String prior,
+    boolean selected,
+    String nullSource,
+    String nullTime1,
+    String nullTime2,
+    long[] reads1,
+    long[] reads2,
+    @Nullable Long clones,
+    @Nullable Double alpha,
+    @Nullable Double alphaSe,
+    @Nullable Double sbar,
+    @Nullable Double sbarSe,
+    @Nullable Double alphaSbarCov,
+    @Nullable Double s0,
+    @Nullable Double s0Se,
+    @Nullable Double s1,
+    @Nullable Double s1Se,
+    @Nullable Double logLikelihood,
+    @Nullable Double logLikelihoodGain,
+    @Nullable Double bic,
+    @Nullable Double z1,
+    @Nullable Double z2,
+    @Nullable Boolean responseDetected,
+    @Nullable Long expanded,
+    @Nullable Long contracted,
+    String status,
+    @Nullable String message)
+    implements Serializable {
+
+  /** The prior that this row describes; empty for a fit that failed before it had any value. */
+  public Optional<FoldChangePrior> toPrior() {
+    if (alpha == null || sbar == null || s0 == null) {
+      return Optional.empty();
+    }
+    PriorShape shape = PriorShape.named(prior).orElseThrow();
+    return Optional.of(new FoldChangePrior(shape, alpha, sbar, s0, s1 == null ? 0 : s1));
+  }
+}

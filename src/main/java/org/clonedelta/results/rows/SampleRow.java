@@ -1,0 +1,33 @@
+package org.clonedelta.results.rows;
+
+import java.io.Serializable;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row of {@code samples}.
+ *
+ * @param timeOrder the time's rank among the donor's times, from 0
+ * @param countUnit {@code cells}, {@code molecules}, {@code reads} or {@code rows}
+ * @param status {@code ok}, {@code warning}, {@code empty}, {@code left_out} or {@code failed}
+ * @param further the sheet's further columns, each written as a column of its own
+ */
+public record SampleRow(
+    String donor,
+    String time,
+    String replicate,
+    int timeOrder,
+    String path,
+    @Nullable String format,
+    @Nullable String countColumn,
+    @Nullable String countUnit,
+    @Nullable String locus,
+    @Nullable Long clones,
+    @Nullable Long reads,
+    @Nullable Long rowsRead,
+    @Nullable Long rowsLeftOut,
+    @Nullable Long readsLeftOut,
+    String status,
+    @Nullable String message,
+    Map<String, String> further)
+    implements Serializable {}
