@@ -1,9 +1,11 @@
 package org.clonedelta.input;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
 
 /**
  * A checked sample sheet: every file that it names exists.
@@ -23,7 +25,10 @@ public record SampleSheet(List<Donor> donors, List<String> warnings) {
    * @throws UserError listing every problem of the sheet
    */
   public static SampleSheet read(String path, Configuration conf) {
-    throw new UnsupportedOperationException();
+    Path location = Locations.of(path, conf);
+    List<String> warnings = new ArrayList<>();
+    SheetTable table = InputFiles.read(location, path, conf, in -> SheetTable.read(in, path, warnings::add));
+    return new SheetReader(table, new SheetPaths(location, conf), warnings).read();
   }
 
   /** Every sample, donor by donor. */

@@ -1,0 +1,58 @@
+package org.clonedelta.input;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** Finds a table's header below any title, comment or empty lines, and with it the delimiter. */
+final class HeaderSearch {
+  /** Spaces separate only a quoted header, as R writes by default. */
+  private static final String DELIMITERS = "\t,;| ";
+
+  private HeaderSearch() {}
+
+  /**
+   * Leaves the scanner just below the first line that is accepted with some delimiter.
+   *
+   * @param refusal the error for a file without one, given the line that looks most like a header
+   */
+  static Header find(RowScanner scanner, String file, Predicate<Header> accepts, Function<Header, UserError> refusal)
+      throws IOException {
+    Header widest = new Header(file, 1, List.of());
+    Cells cells = scanner.cells();
+    for (int above = 0; above <= Limits.LINES_ABOVE_HEADER && scanner.next(); above++) {
+      Header best = null;
+      char bestDelimiter = '\t';
+      for (char delimiter : DELIMITERS.toCharArray()) {
+        reread(scanner, delimiter);
+        if (delimiter == ' ' && cells.bytes()[Math.max(0, cells.start(0) - 1)] != '"') {
+          continue;
+        }
+        Header header = new Header(file, cells.line(), cells.texts());
+        if (header.size() > 1 && (best == null || header.size() > best.size()) && accepts.test(header)) {
+          best = header;
+          bestDelimiter = delimiter;
+        }
+        // A row below a header may be one wider, with a row name, and is not the better guess.
+        if (header.size() > widest.size() + (widest.size() > 1 ? 1 : 0)) {
+          widest = header;
+        }
+      }
+      reread(scanner, bestDelimiter);
+      if (best != null) {
+        scanner.expect(bestDelimiter, best.size());
+        return best;
+      }
+    }
+    throw widest.size() == 0
+        ? new UserError(file + ": the file is empty, without even a header. Copy or export it again.")
+        : refusal.apply(widest);
+  }
+
+  private static void reread(RowScanner scanner, char delimiter) throws IOException {
+    scanner.unread();
+    scanner.expect(delimiter, 2);
+    scanner.next();
+  }
+}

@@ -1,0 +1,27 @@
+package org.clonedelta.input;
+
+import java.util.List;
+
+/** TRUST4's report: the columns of VDJtools and a consensus id, with all loci in one file. */
+final class Trust4Format implements TableFormat {
+  @Override
+  public String name() {
+    return "trust4";
+  }
+
+  @Override
+  public boolean recognises(Header header) {
+    return header.has("count") && header.has(junctions(header)) && header.has("cid");
+  }
+
+  @Override
+  public List<CountColumn> counts(Preview preview) {
+    // Reads in a bulk run, and barcodes or UMIs in others.
+    return List.of(CountColumn.of("count", CountUnit.UNSTATED));
+  }
+
+  @Override
+  public List<String> junctions(Header header) {
+    return List.of("CDR3nt");
+  }
+}
