@@ -37,6 +37,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
           + " nothing written; 3 some donors failed, the others are published."
     },
     subcommands = {
+      CheckCommand.class,
       // One line for each command.
     })
 public final class Main {

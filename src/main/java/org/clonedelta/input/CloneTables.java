@@ -21,6 +21,15 @@ public final class CloneTables {
    * @throws UserError if the table is faulty; what the sink got until then must be discarded
    */
   public static TableSummary read(Sample sample, ReadOptions options, Configuration conf, Consumer<CloneRow> sink) {
+    return readWithZeros(sample, options, conf, row -> {
+      if (row.count() > 0) {
+        sink.accept(row);
+      }
+    });
+  }
+
+  /** As {@link #read}, with the clones that the table lists at a count of zero. */
+  static TableSummary readWithZeros(Sample sample, ReadOptions options, Configuration conf, Consumer<CloneRow> sink) {
     return InputFiles.read(new Path(sample.location()), sample.path(), conf,
         in -> read(in, sample.path(), sample.overrides(), options, sink));
   }

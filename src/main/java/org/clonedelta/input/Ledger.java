@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.clonedelta.input.TableSummary.Reason;
 import org.clonedelta.input.TableSummary.Tally;
 
-/** Passes whole counts on to the sink, and keeps account of what was passed on and left out. */
+/** Passes whole counts, zeros too, on to the sink, and keeps account of what was passed on and left out. */
 final class Ledger {
   /** Makes a sum such as 0.1 + 0.7 + 0.7 round up in any order. */
   private static final double ROUNDING_SLACK = 1e-7;
@@ -44,7 +44,8 @@ final class Ledger {
   void add(CloneRow clone, double count) {
     if (count == 0) {
       leaveOut(Reason.ZERO_COUNT, 1, 0);
-    } else if (count == Math.rint(count)) {
+    }
+    if (count == Math.rint(count)) {
       passOn(clone, (long) count);
     } else {
       Fractions held = fractions.computeIfAbsent(clone.identity(key), unused -> new Fractions(clone.copy()));
@@ -73,9 +74,8 @@ final class Ledger {
       long count = Math.round(held.sum + ROUNDING_SLACK);
       if (count == 0) {
         leaveOut(Reason.ZERO_COUNT, held.rows, held.sum);
-      } else {
-        passOn(held.clone, count);
       }
+      passOn(held.clone, count);
     }
     if (fractionalRows > 0) {
       warnings.accept("Counts are fractional in %s of the rows; they were summed for each clone and rounded.".formatted(fractionalRows));

@@ -1,0 +1,100 @@
+package org.clonedelta.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+import org.clonedelta.input.Donor;
+import org.clonedelta.input.Sample;
+import org.clonedelta.input.SampleSheet;
+import org.clonedelta.input.TimePairs;
+import org.clonedelta.input.UserError;
+import org.clonedelta.results.Storage;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code check}: how tables or a sheet's samples are read, without Spark. */
+@Command(
+    name = "check",
+    description = {
+      "Show how clone tables are read, and which comparisons a sheet gives.",
+      "Prints one tab-separated row for each table. Its clones and reads are of all loci together, unless --locus names one."
+    },
+    footer = {
+      "%nExamples:",
+      "  clonedelta check day0.tsv.gz day15.tsv.gz",
+      "  clonedelta check own.csv --count-column n --junction-column cdr3",
+      "  clonedelta check --samples samples.csv --pairs consecutive"
+    })
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class CheckCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "FILE", description = "Clone tables, plain or compressed.")
+  private List<String> files = new ArrayList<>();
+
+  @Option(names = "--samples", paramLabel = "SHEET", description = "A sample sheet, in place of files.")
+  private @Nullable String sheetPath;
+
+  @Mixin private InputOptions input;
+  @Spec private CommandSpec spec;
+
+  @Override
+  public Integer call() {
+    List<String> problems = new ArrayList<>(input.problems());
+    if (files.isEmpty() == (sheetPath == null)) {
+      problems.add("Give either clone tables or --samples SHEET.");
+    }
+    Configuration conf = Storage.configuration();
+    if (sheetPath == null) {
+      refuse(problems);
+      problems.addAll(new CheckTable(input, conf).printFiles(files, spec.commandLine().getOut()));
+    } else {
+      checkSheet(sheetPath, conf, problems);
+    }
+    refuse(problems);
+    return ExitCode.DONE;
+  }
+
+  private void checkSheet(String path, Configuration conf, List<String> problems) {
+    SampleSheet sheet;
+    try {
+      sheet = SampleSheet.read(path, conf);
+    } catch (UserError e) {
+      problems.addAll(e.problems());
+      return;
+    }
+    refuse(problems);
+    TimePairs.Plan plan = input.timePairs().plan(sheet.timesByDonor());
+    problems.addAll(new CheckTable(input, conf).printSamples(sheet.samples(), plan, spec.commandLine().getOut()));
+    PrintWriter err = spec.commandLine().getErr();
+    err.println("Comparisons:");
+    sheet.donors().forEach(donor -> describe(donor, plan.pairs(donor.name()), err));
+    Stream.concat(sheet.warnings().stream(), plan.warnings().stream()).forEach(warning -> err.println("warning: " + warning));
+  }
+
+  private static void describe(Donor donor, List<TimePairs.Pair> pairs, PrintWriter err) {
+    if (pairs.isEmpty()) {
+      err.printf("  %s: none; null models and diversity only%n", donor.name());
+    }
+    for (TimePairs.Pair pair : pairs) {
+      err.printf("  %s: %s -> %s%n", donor.name(), side(donor, pair.time1()), side(donor, pair.time2()));
+    }
+  }
+
+  private static String side(Donor donor, String time) {
+    List<String> names = donor.samplesAt(time).stream().map(Sample::replicate).toList();
+    return "%s (%s %s)".formatted(time, names.size() == 1 ? "replicate" : "replicates", String.join(", ", names));
+  }
+
+  private static void refuse(List<String> problems) {
+    if (!problems.isEmpty()) {
+      throw new UserError(problems);
+    }
+  }
+}

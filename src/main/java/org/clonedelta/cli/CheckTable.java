@@ -1,0 +1,96 @@
+package org.clonedelta.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+import org.clonedelta.input.Locus;
+import org.clonedelta.input.LocusChoice;
+import org.clonedelta.input.ReadOptions;
+import org.clonedelta.input.Sample;
+import org.clonedelta.input.TableCheck;
+import org.clonedelta.input.TableSummary;
+import org.clonedelta.input.TimePairs;
+import org.clonedelta.input.UserError;
+
+/** The tab-separated table that {@code check} prints. A faulty file gets its row like the others. */
+final class CheckTable {
+  private static final List<String> COLUMNS =
+      List.of("path", "format", "count_column", "clones", "reads", "count_unit", "rows", "rows_left_out", "loci", "status", "message");
+  private static final List<String> SHEET_COLUMNS = List.of("donor", "time", "replicate", "comparisons");
+
+  private final ReadOptions options;
+  private final Set<Locus> loci;
+  private final Configuration conf;
+
+  /** The cells by column, of which those that are unknown are absent. */
+  private record Row(Map<String, Object> cells, List<String> problems) {}
+
+  CheckTable(InputOptions input, Configuration conf) {
+    this.options = input.readOptions();
+    this.loci = (input.locus().named() == null ? LocusChoice.ALL : input.locus()).kept(Map.of());
+    this.conf = conf;
+  }
+
+  /** Returns the problems of the files. */
+  List<String> printFiles(List<String> paths, PrintWriter out) {
+    return print(COLUMNS, paths.parallelStream().map(path -> check(path, () -> Sample.ofFile(path, conf))), out);
+  }
+
+  /** Returns the problems of the samples' files. */
+  List<String> printSamples(List<Sample> samples, TimePairs.Plan plan, PrintWriter out) {
+    List<String> columns = Stream.concat(SHEET_COLUMNS.stream(), COLUMNS.stream()).toList();
+    return print(columns, samples.parallelStream().map(sample -> check(sample, plan)), out);
+  }
+
+  private static List<String> print(List<String> columns, Stream<Row> rows, PrintWriter out) {
+    List<String> problems = new ArrayList<>();
+    out.println(String.join("\t", columns));
+    rows.forEachOrdered(row -> {
+      out.println(columns.stream().map(column -> row.cells.getOrDefault(column, "").toString().replaceAll("\\p{Cc}", " "))
+          .collect(Collectors.joining("\t")));
+      problems.addAll(row.problems);
+    });
+    return problems;
+  }
+
+  private Row check(Sample sample, TimePairs.Plan plan) {
+    Row row = check(sample.path(), () -> sample);
+    row.cells.put("donor", sample.donor());
+    row.cells.put("time", sample.time());
+    row.cells.put("replicate", sample.replicate());
+    row.cells.put("comparisons", plan.pairs(sample.donor()).stream()
+        .filter(pair -> pair.time1().equals(sample.time()) || pair.time2().equals(sample.time()))
+        .map(TimePairs.Pair::toString).collect(Collectors.joining(",")));
+    return row;
+  }
+
+  private Row check(String path, Supplier<Sample> sample) {
+    Map<String, Object> cells = new HashMap<>(Map.of("path", path));
+    try {
+      TableCheck check = TableCheck.of(sample.get(), options, loci, conf);
+      TableSummary summary = check.summary();
+      cells.put("format", summary.format());
+      cells.put("count_column", summary.countColumn());
+      cells.put("clones", check.clones());
+      cells.put("reads", check.reads());
+      cells.put("count_unit", summary.countUnit().label());
+      cells.put("rows", summary.rows());
+      cells.put("rows_left_out", summary.rowsLeftOut());
+      cells.put("loci", summary.countsByLocus().entrySet().stream().map(Object::toString).collect(Collectors.joining(",")));
+      cells.put("status", check.reads() == 0 ? "empty" : "ok");
+      cells.put("message", String.join(" ", summary.messages()));
+      return new Row(cells, List.of());
+    } catch (UserError e) {
+      cells.put("status", "failed");
+      cells.put("message", String.join(" ", e.problems()));
+      return new Row(cells, e.problems());
+    }
+  }
+}
