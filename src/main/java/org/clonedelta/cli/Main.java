@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.clonedelta.input.UserError;
 import org.clonedelta.results.Version;
 import picocli.CommandLine;
@@ -64,6 +65,7 @@ public final class Main {
 
   /** Returns normally on success, since cluster managers take any exit for a failure. */
   public static void main(String[] args) {
+    Locale.setDefault(Locale.US); // Numbers are written with a decimal point, whatever the locale.
     if (!List.of(args).contains("--verbose")) {
       SparkLog.quieten();
     }

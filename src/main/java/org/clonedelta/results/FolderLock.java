@@ -94,7 +94,7 @@ public final class FolderLock implements Closeable {
   @Override
   public synchronized void close() throws IOException {
     held = false;
-    renewer.shutdownNow();
+    renewer.shutdown();
     Storage.delete(fs, claim);
   }
 

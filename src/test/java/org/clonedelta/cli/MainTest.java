@@ -1,0 +1,129 @@
+package org.clonedelta.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.apache.spark.SparkException;
+import org.clonedelta.input.UserError;
+import org.junit.jupiter.api.Test;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+class MainTest {
+  private final StringWriter out = new StringWriter();
+  private final StringWriter err = new StringWriter();
+
+  @Command(name = "probe")
+  static final class Probe implements Callable<Integer> {
+    @Option(names = "--out", required = true)
+    String folder;
+
+    @Option(names = "--count")
+    int count;
+
+    private final Callable<Integer> body;
+
+    Probe(Callable<Integer> body) {
+      this.body = body;
+    }
+
+    @Override
+    public Integer call() throws Exception {
+      return body.call();
+    }
+  }
+
+  private int run(Probe probe, String... args) {
+    CommandLine cli = new CommandLine(new Main()).addSubcommand(probe);
+    return Main.execute(cli, new PrintWriter(out), new PrintWriter(err), args);
+  }
+
+  private int run(String... args) {
+    return run(new Probe(() -> ExitCode.DONORS_FAILED), args);
+  }
+
+  private int runThrowing(Exception failure) {
+    return run(
+        new Probe(
+            () -> {
+              throw failure;
+            }),
+        "probe",
+        "--out=x");
+  }
+
+  @Test
+  void aCommandsOwnCodeIsKept() {
+    assertThat(run("probe", "--verbose", "--out=x")).isEqualTo(3);
+  }
+
+  @Test
+  void everyBadOptionIsListed() {
+    assertThat(run("probe", "--count=many", "--cuont")).isEqualTo(2);
+    assertThat(err.toString())
+        .contains("'many'", "--out", "--cuont", "clonedelta probe --help")
+        .doesNotContain("\tat ");
+    assertThat(out.toString()).isEmpty();
+  }
+
+  @Test
+  void aMistakeFoundInATaskHasNoStackTrace() {
+    UserError mistake = new UserError(List.of("first", "second"));
+    assertThat(runThrowing(new SparkException("Job aborted", mistake))).isEqualTo(2);
+    assertThat(err.toString().lines()).containsExactly("error: first", "error: second");
+  }
+
+  @Test
+  void aFaultHasItsStackTrace() {
+    assertThat(runThrowing(new IOException("disk on fire"))).isEqualTo(1);
+    assertThat(err.toString()).contains("disk on fire", "\tat ");
+  }
+
+  @Test
+  void runningOutOfMemoryNamesTheRemedy() {
+    assertThat(runThrowing(new SparkException("Job aborted", new OutOfMemoryError()))).isEqualTo(1);
+    assertThat(err.toString()).contains("CLONEDELTA_HEAP");
+  }
+
+  @Test
+  void noCommandOrAnUnknownOneIsAMistake() {
+    assertThat(run()).isEqualTo(2);
+    assertThat(run("prob")).isEqualTo(2);
+    assertThat(err.toString()).contains("Usage: clonedelta", "Did you mean", "probe");
+  }
+
+  @Test
+  void anAtSignDoesNotNameAFileOfArguments() {
+    Probe probe = new Probe(() -> ExitCode.DONE);
+    assertThat(run(probe, "probe", "--out", "@pom.xml")).isZero();
+    assertThat(probe.folder).isEqualTo("@pom.xml");
+  }
+
+  @Test
+  void aGarbledArgumentIsRefused() {
+    assertThat(run("probe", "--out", "caf\ufffd")).isEqualTo(2);
+    assertThat(err.toString()).contains("LC_ALL");
+  }
+
+  @Test
+  void theVersionIsTheBuilds() {
+    assertThat(run("--version")).isZero();
+    assertThat(out.toString().strip()).matches("clonedelta \\d+\\.\\d+\\.\\d+.*");
+  }
+
+  @Test
+  void everyHelpHasAnExample() {
+    for (String command : new CommandLine(new Main()).getSubcommands().keySet()) {
+      out.getBuffer().setLength(0);
+      assertThat(run(command, "--help")).isZero();
+      assertThat(out.toString()).contains("Example", "--verbose");
+    }
+    assertThat(run("--help")).isZero();
+    assertThat(out.toString()).contains("Exit codes");
+  }
+}

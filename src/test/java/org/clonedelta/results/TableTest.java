@@ -1,0 +1,164 @@
+package org.clonedelta.results;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.io.IOException;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TableTest {
+  record Inner(double sMean, String vCall) {}
+
+  record Row(
+      String donor,
+      int time1,
+      Long n,
+      Double log10MSe,
+      boolean selected,
+      long[] counts,
+      double[] density,
+      List<String> notes,
+      Inner inner,
+      Map<String, String> further) {}
+
+  record Narrow(String vCall, String donor) {}
+
+  private static final Table<Row> TABLE = new Table<>("rows", Row.class);
+  private static final Row FULL =
+      new Row(
+          "007",
+          15,
+          1L << 40,
+          -0.5,
+          true,
+          new long[] {0, 7},
+          new double[] {0.25, 1e-300},
+          List.of("Иван", ""),
+          new Inner(1.5, "TRBV5"),
+          Map.of("age (y.)", "41"));
+  private static final Row BARE =
+      new Row(null, 0, null, null, false, new long[0], null, List.of(), null, Map.of());
+
+  private FileSystem fs;
+  private Path file;
+
+  @BeforeEach
+  void chooseFile(@TempDir java.nio.file.Path folder) throws IOException {
+    file = new Path(folder.resolve("rows.parquet").toUri());
+    fs = Storage.fileSystem(file, new Configuration());
+  }
+
+  private void write(List<String> further, Row... rows) throws IOException {
+    ParquetRowWriter.write(fs, file, TABLE.shape(), further, List.of(rows).iterator());
+  }
+
+  private <R extends Record> List<R> read(Table<R> table) throws IOException {
+    List<R> rows = new ArrayList<>();
+    ParquetRowReader.read(fs, file, fs.getFileStatus(file).getLen(), table, rows::add);
+    return rows;
+  }
+
+  private String duckDb(String select) throws SQLException {
+    try (Connection db = DriverManager.getConnection("jdbc:duckdb:");
+        ResultSet result =
+            db.createStatement()
+                .executeQuery(select + " FROM read_parquet('" + file.toUri().getPath() + "') t")) {
+      result.next();
+      return result.getString(1);
+    }
+  }
+
+  @Test
+  void columnsAreTheComponentsInSnakeCase() {
+    assertThat(TABLE.columns())
+        .containsExactly(
+            "donor",
+            "time1",
+            "n",
+            "log10_m_se",
+            "selected",
+            "counts",
+            "density",
+            "notes",
+            "s_mean",
+            "v_call");
+  }
+
+  @Test
+  void rowsComeBackAsWritten() throws IOException {
+    write(List.of("age (y.)"), FULL, BARE, FULL);
+    assertThat(read(TABLE)).usingRecursiveComparison().isEqualTo(List.of(FULL, BARE, FULL));
+    assertThat(fs.listStatus(file.getParent())).as("no .crc file").hasSize(1);
+  }
+
+  @Test
+  void aNarrowerRecordReadsItsColumns() throws IOException {
+    write(List.of("age (y.)"), FULL, BARE);
+    assertThat(read(TABLE.as(Narrow.class)))
+        .containsExactly(new Narrow("TRBV5", "007"), new Narrow(null, null));
+    record Mistyped(long donor) {}
+    assertThatIllegalArgumentException().isThrownBy(() -> TABLE.as(Mistyped.class));
+  }
+
+  @Test
+  void anOutsideReaderSeesTheSameValues() throws Exception {
+    write(List.of("age (y.)"), FULL);
+    assertThat(duckDb("SELECT concat_ws('|', donor, n, counts[2], notes[1], s_mean, \"age (y.)\")"))
+        .isEqualTo("007|1099511627776|7|Иван|1.5|41");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY})
+  void whatIsNotFiniteIsNull(double x) throws Exception {
+    write(
+        List.of(),
+        new Row("a", 0, 0L, x, true, null, new double[] {x, 1}, null, new Inner(x, "v"), Map.of()));
+    assertThat(duckDb("SELECT coalesce(log10_m_se, s_mean, density[1], density[2])"))
+        .isEqualTo("1.0");
+    Row row = read(TABLE).get(0);
+    assertThat(row.log10MSe()).isNull();
+    assertThat(row.inner().sMean()).isNaN();
+    assertThat(row.density()[0]).isNaN();
+  }
+
+  @Test
+  void aFurtherColumnNeverHidesAnother() throws IOException {
+    assertThat(TABLE.shape().furtherColumns(List.of("Donor", "sheet_donor", "sex", "SEX")))
+        .containsExactly("sheet_Donor", "sheet_sheet_donor", "sex", "sheet_SEX");
+    assertThatIllegalArgumentException().isThrownBy(() -> write(List.of("sex"), FULL));
+  }
+
+  @Test
+  void spreadsheetCellsAreNeverFormulas() {
+    assertThat(List.of("=1+1", " @x", "+a", "-2+3", "-7", "007", "a\tb", "x;=1", "\"q", "Иван"))
+        .map(RespondersFile::cell)
+        .containsExactly(
+            "'=1+1",
+            "' @x",
+            "'+a",
+            "'-2+3",
+            "-7",
+            "007",
+            "\"a\tb\"",
+            "\"x;=1\"",
+            "\"\"\"q\"",
+            "Иван");
+    assertThat(RespondersFile.cell(-1.5)).isEqualTo("-1.5");
+    assertThat(RespondersFile.cell(Double.NaN)).isEmpty();
+    assertThat(RespondersFile.cell(new long[] {0, 2})).isEqualTo("0|2");
+  }
+}
