@@ -429,6 +429,8 @@
         <build.folder>${project.basedir}/target/lint</build.folder>
         <!-- javac then stops at the first warning. Set this to false to see them all. -->
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+        <!-- Rows and grids hold arrays by design, and Javadoc names columns that resemble parameters. -->
+        <error.prone>-Xplugin:ErrorProne -XepAllErrorsAsWarnings -Xep:ArrayRecordComponent:OFF -Xep:InvalidParam:OFF</error.prone>
       </properties>
       <build>
         <plugins>
@@ -473,7 +475,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -XepAllErrorsAsWarnings -XepOpt:NullAway:AnnotatedPackages=org.clonedelta</arg>
+                    <arg>${error.prone} -XepOpt:NullAway:AnnotatedPackages=org.clonedelta</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -481,7 +483,7 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -XepAllErrorsAsWarnings -Xep:NullAway:OFF</arg>
+                    <arg>${error.prone} -Xep:NullAway:OFF</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
