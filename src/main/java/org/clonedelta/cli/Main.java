@@ -40,6 +40,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       CheckCommand.class,
       // One line for each command.
+      ReportCommand.class,
     })
 public final class Main {
   @Option(

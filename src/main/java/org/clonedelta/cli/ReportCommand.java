@@ -1,0 +1,38 @@
+package org.clonedelta.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
+import org.clonedelta.input.Locations;
+import org.clonedelta.report.HtmlReport;
+import org.clonedelta.results.ResultsFolder;
+import org.clonedelta.results.Storage;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "report",
+    description = "Write report.html again from the result tables. Needs no Spark.",
+    footer = {"%nExample:", "  clonedelta report --results results"})
+final class ReportCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--results",
+      required = true,
+      paramLabel = "DIR",
+      description = "The --out folder of a run.")
+  private String results;
+
+  @Override
+  public Integer call() throws IOException {
+    Configuration conf = Storage.configuration();
+    Path report = ResultsFolder.rewriteReport(Locations.of(results, conf), conf, HtmlReport::write);
+    boolean local = "file".equals(report.toUri().getScheme());
+    spec.commandLine().getOut().println("Wrote " + (local ? report.toUri().getPath() : report));
+    return ExitCode.DONE;
+  }
+}

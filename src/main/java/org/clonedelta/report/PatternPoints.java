@@ -1,0 +1,112 @@
+package org.clonedelta.report;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.clonedelta.inference.CallRule;
+import org.clonedelta.results.Results;
+import org.clonedelta.results.Tables;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The points of a donor's scatter plots. Where a comparison has too many patterns, those with the
+ * same call and similar summed counts are merged: the commonest is drawn, and carries the clones of
+ * all. Outliers and the totals of each call therefore survive.
+ */
+final class PatternPoints {
+  /** Browsers draw this many SVG points without a pause. */
+  private static final int MOST_PER_COMPARISON = 3_500;
+
+  private static final double FINEST_BINS_PER_DECADE = 128;
+  private static final List<String> CALLS =
+      List.of(CallRule.NONE, CallRule.EXPANDED, CallRule.CONTRACTED);
+
+  /** The columns of {@code patterns} that are drawn. */
+  record Drawn(
+      String comparison,
+      long n1,
+      long n2,
+      long clones,
+      double sMedian,
+      @Nullable Double sNaive,
+      double fMean,
+      double pNotExpanded,
+      double pNotContracted,
+      String call) {}
+
+  /** The points of one comparison, which stand for so many patterns. */
+  record Plot(String comparison, int patterns, Map<String, ?> points) {}
+
+  private record Point(Drawn pattern, long clones) {
+    Point merge(Point other) {
+      Drawn commonest = other.pattern.clones() > pattern.clones() ? other.pattern : pattern;
+      return new Point(commonest, clones + other.clones);
+    }
+  }
+
+  private final Map<String, List<Point>> byComparison = new LinkedHashMap<>();
+
+  static PatternPoints read(Results results, String donor) throws IOException {
+    PatternPoints points = new PatternPoints();
+    results.forEach(Tables.PATTERNS.as(Drawn.class), donor, points::add);
+    return points;
+  }
+
+  private void add(Drawn pattern) {
+    byComparison
+        .computeIfAbsent(pattern.comparison(), key -> new ArrayList<>())
+        .add(new Point(pattern, pattern.clones()));
+  }
+
+  /** About {@code budget} points at most, shared evenly between the comparisons. */
+  List<Plot> thinned(int budget) {
+    List<Plot> plots = new ArrayList<>();
+    byComparison.forEach(
+        (comparison, all) -> {
+          int limit = Math.min(MOST_PER_COMPARISON, budget / byComparison.size());
+          plots.add(new Plot(comparison, all.size(), columns(thin(all, limit))));
+        });
+    return plots;
+  }
+
+  private static Collection<Point> thin(List<Point> all, int limit) {
+    Collection<Point> points = all;
+    // Halved bins nest, so each pass can merge the points of the last.
+    for (double bins = FINEST_BINS_PER_DECADE; points.size() > limit && bins >= 1; bins /= 2) {
+      points = merge(points, new CountBins(bins));
+      if (points.size() <= limit && bins < FINEST_BINS_PER_DECADE) {
+        Collection<Point> between = merge(all, new CountBins(bins * Math.sqrt(2)));
+        return between.size() <= limit ? between : points;
+      }
+    }
+    return points;
+  }
+
+  private static Collection<Point> merge(Collection<Point> points, CountBins bins) {
+    Map<Long, Point> merged = new HashMap<>();
+    for (Point point : points) {
+      Drawn pattern = point.pattern();
+      long key = bins.of(pattern.n1(), pattern.n2()) * CALLS.size() + CALLS.indexOf(pattern.call());
+      merged.merge(key, point, Point::merge);
+    }
+    return new TreeMap<>(merged).values();
+  }
+
+  private static Map<String, ?> columns(Collection<Point> points) {
+    return new Columns<>(points)
+        .exact("n1", p -> p.pattern().n1())
+        .exact("n2", p -> p.pattern().n2())
+        .exact("clones", Point::clones)
+        .exact("call", p -> p.pattern().call())
+        .rounded("sMedian", 4, p -> p.pattern().sMedian())
+        .rounded("sNaive", 4, p -> p.pattern().sNaive())
+        .rounded("fMean", 2, p -> p.pattern().fMean())
+        .rounded("tail", 2, p -> Math.min(p.pattern().pNotExpanded(), p.pattern().pNotContracted()))
+        .build();
+  }
+}
