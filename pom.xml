@@ -249,6 +249,19 @@
           <version>2.0.0.1</version>
           <scope>test</scope>
         </dependency>
+        <dependency>
+          <groupId>com.microsoft.playwright</groupId>
+          <artifactId>playwright</artifactId>
+          <version>1.64.0</version>
+          <scope>test</scope>
+          <!-- The browser test uses the machine's own Node.js and Chromium. -->
+          <exclusions>
+            <exclusion>
+              <groupId>com.microsoft.playwright</groupId>
+              <artifactId>driver-bundle</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
       </dependencies>
       <build>
         <plugins>
