@@ -54,9 +54,6 @@ final class CountParser {
     if (count > Limits.COUNT) {
       return "the count %s is above the limit of %s. Check that the column holds raw counts.".formatted(shown, Limits.COUNT);
     }
-    if (text.equals(preview.header().name(column))) {
-      return "the header is repeated, as if several tables were joined. Give each sample its own file.";
-    }
     return (MissingValues.matches(text) ? "the count is missing (" + shown + ")" : shown + " is not a count")
         + ". Correct it, or name another column with --count-column.";
   }

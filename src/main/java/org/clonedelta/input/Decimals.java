@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 
 /** Reads plain decimal numbers from bytes without allocating. */
 final class Decimals {
-  private static final int KEPT_DIGITS = 15;
+  private static final long ENOUGH_DIGITS = 100_000_000_000_000L;
   private static final double[] POWERS_OF_TEN = IntStream.rangeClosed(0, 308).mapToDouble(power -> Math.pow(10, power)).toArray();
 
   private Decimals() {}
@@ -30,7 +30,7 @@ final class Decimals {
       int digit = bytes[at] - '0';
       if (digit >= 0 && digit <= 9) {
         hasDigit = true;
-        if ((double) digits < POWERS_OF_TEN[KEPT_DIGITS - 1]) {
+        if (digits < ENOUGH_DIGITS) {
           digits = 10 * digits + digit;
           exponent -= afterMark ? 1 : 0;
         } else {

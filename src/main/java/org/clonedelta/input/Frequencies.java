@@ -19,6 +19,9 @@ final class Frequencies {
 
   private final Header header;
   private final int column;
+  private final byte[] lastText = new byte[32];
+  private int lastLength;
+  private double lastValue;
   private double sum;
 
   Frequencies(Preview preview, Counting counting) {
@@ -36,9 +39,16 @@ final class Frequencies {
   }
 
   void add(Cells row) {
-    double frequency = Decimals.approximate(row, column);
-    if (frequency > 0) {
-      sum += frequency;
+    // Most rows of a sorted table repeat the frequency above them, and comparing beats parsing.
+    int start = row.start(column);
+    int length = row.end(column) - start;
+    if (!Arrays.equals(lastText, 0, lastLength, row.bytes(), start, start + length)) {
+      lastValue = Decimals.approximate(row, column);
+      lastLength = Math.min(length, lastText.length);
+      System.arraycopy(row.bytes(), start, lastText, 0, lastLength);
+    }
+    if (lastValue > 0) {
+      sum += lastValue;
     }
   }
 

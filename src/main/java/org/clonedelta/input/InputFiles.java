@@ -6,6 +6,8 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.text.Normalizer;
+import java.util.regex.Pattern;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,7 @@ import org.apache.hadoop.fs.Path;
 /** Opens users' files, and explains why one cannot be read. */
 final class InputFiles {
   private static final int MISTYPED_LETTERS = 2;
+  private static final Pattern EXTENSIONS = Pattern.compile("(\\.[A-Za-z]\\w{1,3}){1,3}$");
 
   private InputFiles() {}
 
@@ -87,17 +90,18 @@ final class InputFiles {
   /** A name that differs in case or extensions; else by a letter or two, but not in a number. */
   private static Optional<String> closest(String wanted, List<String> names) {
     LevenshteinDistance distance = new LevenshteinDistance(MISTYPED_LETTERS);
+    String stem = stem(wanted);
     List<Predicate<String>> bestFirst =
         List.of(
             name -> name.equalsIgnoreCase(wanted),
             name -> name.startsWith(wanted + ".") || wanted.startsWith(name + "."),
-            name -> stem(name).equalsIgnoreCase(stem(wanted)),
+            name -> stem(name).equalsIgnoreCase(stem),
             name -> distance.apply(name, wanted) >= 0 && digits(name).equals(digits(wanted)));
     return bestFirst.stream().flatMap(test -> names.stream().filter(test)).findFirst();
   }
 
   private static String stem(String name) {
-    return name.replaceFirst("(\\.[A-Za-z]\\w{1,3})+$", "");
+    return EXTENSIONS.matcher(Normalizer.normalize(name, Normalizer.Form.NFC)).replaceFirst("");
   }
 
   private static String digits(String name) {

@@ -7,9 +7,10 @@ final class Limits {
   static final int LINES_ABOVE_HEADER = 200;
   static final long COUNT = 1_000_000_000L;
   static final int SHEET_ROWS = 100_000;
+  static final int SHEET_CELLS = 2_000_000;
 
   /** After decompression; for .xlsx, of all its XML parts together. */
-  static final int SHEET_BYTES = 64 << 20;
+  static final int SHEET_BYTES = 32 << 20;
 
   private Limits() {}
 }

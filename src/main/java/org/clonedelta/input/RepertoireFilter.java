@@ -18,7 +18,7 @@ final class RepertoireFilter {
 
   RepertoireFilter(Header header, @Nullable String repertoireId) {
     this.header = header;
-    column = header.find("repertoire_id", "sample_name");
+    column = header.find("repertoire_id", "sample_name", "sample_id");
     pooled = Sample.Overrides.ALL_REPERTOIRES.equals(repertoireId);
     wanted = pooled ? null : repertoireId;
     if (wanted != null && column == Cells.ABSENT) {

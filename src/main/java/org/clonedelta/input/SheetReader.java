@@ -1,6 +1,7 @@
 package org.clonedelta.input;
 
 import java.net.URI;
+import java.text.Normalizer;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -12,10 +13,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Makes donors of a sheet's rows, and finds every problem of the sheet on the way. */
 final class SheetReader {
+  /** What R, pandas and spreadsheets write for no value. "None" is a fair name for a condition. */
+  private static final Pattern NOT_AVAILABLE = Pattern.compile("NA|(?i:#?n/a|nan)|#(DIV/0|VALUE|REF|NUM|NULL)!|#NAME\\?");
+
+  /** Numbers in an accountant's or a grouped form, which as labels would be put in a wrong order. */
+  private static final Pattern ODD_NUMBER = Pattern.compile("\\([\\d.,]+\\)|[\\d.,]+-|-?\\d{1,3}([,'\\p{Z}]\\d{3}){1,4}([.,]\\d+)?");
+
+  private static final Pattern THREE_DECIMALS = Pattern.compile("-?[1-9]\\d{0,2}\\.\\d{3}");
+
   private final Header header;
   private final List<SheetRow> rows;
   private final SheetPaths paths;
@@ -46,10 +56,11 @@ final class SheetReader {
     Map<List<String>, Long> lines = new HashMap<>();
     for (SheetRow row : rows) {
       checkWidth(row);
+      checkNumber(row);
       String donor = required(row, SheetColumns.DONOR);
       String time = canonical.apply(required(row, SheetColumns.TIME));
       int number = replicatesSeen.merge(List.of(donor, time), 1, Integer::sum);
-      String replicate = Objects.requireNonNullElse(optional(row, SheetColumns.REPLICATE), String.valueOf(number));
+      String replicate = replicateName(optional(row, SheetColumns.REPLICATE), number);
       Long earlier = lines.putIfAbsent(List.of(donor, time, replicate), row.line());
       if (earlier != null && !donor.isEmpty() && !time.isEmpty()) {
         report(row, SheetColumns.REPLICATE,
@@ -69,9 +80,9 @@ final class SheetReader {
     return new SampleSheet(donors, warnings);
   }
 
-  /** A lone remark after #. A whole row after # is a sample: donors may be named #1. */
+  /** A lone remark after #, or the fence of pasted text. A whole row after # is a sample: donors may be named #1. */
   private boolean isComment(SheetRow row) {
-    if (!row.cell(0).startsWith("#")) {
+    if (!row.cell(0).startsWith("#") && !row.cell(0).equals("```")) {
       return false;
     }
     boolean remark = cell(row, SheetColumns.PATH).isEmpty() || row.cells().size() == 1;
@@ -91,6 +102,25 @@ final class SheetReader {
     }
     return time -> dayFirst.filter(order -> Dates.hasEitherOrder(time)).flatMap(order -> Dates.inOrder(time, order))
         .map(LocalDate::toString).orElseGet(() -> Times.canonical(time));
+  }
+
+  /** A whole number that was saved as 1.0 is 1 again; 01 stays as it is. */
+  private static String replicateName(@Nullable String written, int number) {
+    if (written == null) {
+      return String.valueOf(number);
+    }
+    String canonical = Times.canonical(written);
+    return canonical.matches("\\d+") && !written.matches("\\d+") ? canonical : written;
+  }
+
+  private void checkNumber(SheetRow row) {
+    String time = cell(row, SheetColumns.TIME);
+    if (ODD_NUMBER.matcher(time).matches()) {
+      report(row, SheetColumns.TIME, Messages.quote(time) + " is not a plain number. Write it as -7, 1.5 or 1500.");
+    } else if (THREE_DECIMALS.matcher(time).matches()) {
+      warnings.add(header.at(row.line(), index(SheetColumns.TIME),
+          "%s was read as %s. If the point groups thousands, remove it.".formatted(Messages.quote(time), Times.canonical(time))));
+    }
   }
 
   private void checkWidth(SheetRow row) {
@@ -145,7 +175,7 @@ final class SheetReader {
 
   private String required(SheetRow row, SheetColumns column) {
     String value = cell(row, column);
-    if (index(column) != Cells.ABSENT && (value.isEmpty() || (column == SheetColumns.TIME && isNotAvailable(value)))) {
+    if (index(column) != Cells.ABSENT && (value.isEmpty() || (column == SheetColumns.TIME && NOT_AVAILABLE.matcher(value).matches()))) {
       report(row, column, "the value is missing. Fill it in on every row.");
     } else if (value.chars().anyMatch(Character::isISOControl)) {
       report(row, column, Messages.quote(value) + " holds a tab, a line break or another control character. Remove it.");
@@ -155,16 +185,13 @@ final class SheetReader {
 
   private @Nullable String optional(SheetRow row, SheetColumns column) {
     String value = cell(row, column);
-    return value.isEmpty() || isNotAvailable(value) ? null : value;
+    return value.isEmpty() || NOT_AVAILABLE.matcher(value).matches() ? null : value;
   }
 
-  /** What R, pandas and Excel write for an empty cell. "None" is a fair name for a condition. */
-  private static boolean isNotAvailable(String value) {
-    return List.of("NA", "N/A", "#N/A", "NaN", "nan").contains(value);
-  }
-
+  /** An accent is one character or two, by who typed it. Only a file's name must stay as written. */
   private String cell(SheetRow row, SheetColumns column) {
-    return row.cell(index(column));
+    String value = row.cell(index(column));
+    return column == SheetColumns.PATH ? value : Normalizer.normalize(value, Normalizer.Form.NFC);
   }
 
   private int index(SheetColumns column) {

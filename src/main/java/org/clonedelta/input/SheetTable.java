@@ -21,8 +21,11 @@ import java.util.stream.IntStream;
 
 /** The header of a sample sheet and the rows below it, read from delimited text or from .xlsx. */
 record SheetTable(Header header, List<SheetRow> rows) {
-  /** Russian and its neighbours write whole words in the upper half of their code page. */
-  private static final Pattern CYRILLIC_WORD = Pattern.compile("[\u00C0-\u00FF]{3}");
+  SheetTable {
+    if ((long) header.size() * rows.size() > Limits.SHEET_CELLS) {
+      throw header.error("the sample sheet has more than the limit of %s cells. Remove columns.".formatted(Limits.SHEET_CELLS));
+    }
+  }
 
   static SheetTable read(InputStream source, String file, Consumer<String> warnings) throws IOException {
     byte[] bytes = bounded(source, Limits.SHEET_BYTES, file);
@@ -33,7 +36,7 @@ record SheetTable(Header header, List<SheetRow> rows) {
       }
     }
     try (InputStream in = Encodings.toUtf8(Decompression.unpack(new ByteArrayInputStream(bytes), file))) {
-      return fromText(fromCodePage(bounded(in, Limits.SHEET_BYTES, file), file, warnings), file);
+      return fromText(CodePages.toUtf8(bounded(in, Limits.SHEET_BYTES, file), file, warnings), file);
     }
   }
 
@@ -64,7 +67,7 @@ record SheetTable(Header header, List<SheetRow> rows) {
     RowScanner scanner = new RowScanner(new ByteArrayInputStream(text), file);
     Header header = HeaderSearch.find(scanner, file, SheetColumns::isHeader, SheetColumns::refusal);
     List<SheetRow> rows = new ArrayList<>();
-    while (scanner.next()) {
+    while (scanner.next() && (long) header.size() * rows.size() <= Limits.SHEET_CELLS) {
       add(new SheetRow(scanner.cells().line(), scanner.cells().texts()), rows, file);
     }
     // R writes a row's number in front of each row, and no name for it in the header.
@@ -91,23 +94,5 @@ record SheetTable(Header header, List<SheetRow> rows) {
           .max(Comparator.comparingInt(row -> row.cells().size())).orElse(new SheetRow(1, List.of()));
       return SheetColumns.refusal(new Header(file, widest.line(), widest.cells()));
     });
-  }
-
-  /** A code page is not marked in the file, so the user is shown what was made of it. */
-  private static byte[] fromCodePage(byte[] bytes, String file, Consumer<String> warnings) {
-    try {
-      UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-      return bytes;
-    } catch (CharacterCodingException notUtf8) {
-      String page = CYRILLIC_WORD.matcher(new String(bytes, ISO_8859_1)).find() ? "windows-1251" : "windows-1252";
-      String text = new String(bytes, Charset.forName(page));
-      Matcher foreign = Pattern.compile("[^\\s,;\"]{0,20}[^\\p{ASCII}][^\\s,;\"]{0,20}").matcher(text);
-      if (foreign.find()) {
-        warnings.accept(
-            "%s, line %s: the sheet is not UTF-8 and was read as %s, which gives %s. If that is wrong, save it as CSV UTF-8."
-                .formatted(file, text.substring(0, foreign.end()).lines().count(), page, Messages.quote(foreign.group())));
-      }
-      return text.getBytes(UTF_8);
-    }
   }
 }

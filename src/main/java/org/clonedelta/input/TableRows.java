@@ -1,6 +1,9 @@
 package org.clonedelta.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -20,6 +23,7 @@ final class TableRows {
   private final List<Cells> ahead = new ArrayList<>();
   private final Header header;
   private final int fewestCells;
+  private final byte[] lastName;
   private int handedOut;
   private long comments;
 
@@ -29,6 +33,7 @@ final class TableRows {
     readAhead(first, written.size(), row -> true);
     header = hasRowNames(first, written.size()) ? written.withRowNames() : written;
     fewestCells = usualWidth(first, header.size());
+    lastName = header.name(header.size() - 1).getBytes(UTF_8);
     repertoires = new RepertoireFilter(header, repertoireId);
     first.stream().filter(this::belongs).forEach(ahead::add);
     readAhead(ahead, header.size(), this::belongs);
@@ -78,8 +83,8 @@ final class TableRows {
     Cells row = scanner.cells();
     while (scanner.next()) {
       int filled = row.filledSize();
-      // A full row that starts with # is data, such as a spreadsheet's #N/A.
-      if (row.startsWith(0, '#') && (filled == 1 || row.size() < width)) {
+      // A remark, or the fence of pasted text. A full row that starts with # is data, such as a spreadsheet's #N/A.
+      if ((row.startsWith(0, '#') || row.startsWith(0, '`')) && (filled == 1 || row.size() < width)) {
         comments++;
       } else if (filled > 0) {
         return true;
@@ -99,7 +104,16 @@ final class TableRows {
           "the row has %s cells, and the header only %s. Put quotes around a cell that holds the delimiter, or name every column."
               .formatted(row.filledSize(), header.size()));
     }
+    if (repeatsHeader(row)) {
+      throw header.error(row, "the header is repeated, as if several tables were joined. Give each sample its own file.");
+    }
     return repertoires.accepts(row);
+  }
+
+  private boolean repeatsHeader(Cells row) {
+    int last = header.size() - 1;
+    return Arrays.equals(lastName, 0, lastName.length, row.bytes(), row.start(last), row.end(last))
+        && row.text(last - 1).equals(header.name(last - 1));
   }
 
   /** R writes a row's number in front of each row, and no name for it in the header. */

@@ -127,7 +127,8 @@ public record TimePairs(@Nullable String baseline, String pairs) implements Seri
     }
     String first = found.get();
     if (baseline == null && Times.find("0", times).isEmpty() && !SOUNDS_EARLY.matcher(first).matches()) {
-      times.stream().filter(SOUNDS_EARLY.asMatchPredicate()).findFirst().ifPresent(early ->
+      Stream.concat(times.stream().filter(SOUNDS_EARLY.asMatchPredicate()), Stream.of(times.get(0)))
+.filter(time -> !time.equals(first)).findFirst().ifPresent(early ->
           warnings.add(
               "Donor %s is compared with the time '%s'. If '%s' is the baseline, name it with --baseline."
                   .formatted(donor, first, early)));

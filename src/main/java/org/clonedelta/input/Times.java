@@ -1,6 +1,7 @@
 package org.clonedelta.input;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -25,7 +26,7 @@ public final class Times {
 
   /** {@code 0.0} and {@code 00} become {@code 0}, dates become ISO, and labels are only trimmed. */
   public static String canonical(String time) {
-    String text = time.strip();
+    String text = Normalizer.normalize(time.strip(), Normalizer.Form.NFC);
     return number(text)
         .map(value -> value.stripTrailingZeros().toPlainString())
         .or(() -> Dates.parse(text).map(LocalDate::toString))
@@ -85,7 +86,8 @@ public final class Times {
   }
 
   static Optional<BigDecimal> number(String text) {
-    String signed = text.replace('\u2212', '-');
+    // Full-width digits, and the minus sign and dash of word processors.
+    String signed = Normalizer.normalize(text, Normalizer.Form.NFKC).replace('\u2212', '-').replace('\u2013', '-');
     return NUMBER.matcher(signed).matches()
         ? Optional.of(new BigDecimal(signed.replace(',', '.')))
         : Optional.empty();

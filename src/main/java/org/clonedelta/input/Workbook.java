@@ -133,8 +133,8 @@ final class Workbook {
         int skipped = column - cells.size();
         cellsRead += skipped + 1;
         // Skipped cells take no room in the file, so the limit on its size does not bound them.
-        if (column >= Limits.COLUMNS || cellsRead > Limits.SHEET_BYTES / 4) {
-          throw new UserError(file + ": the workbook has cells far to the right, past the limit on columns. Remove them.");
+        if (column >= Limits.COLUMNS || cellsRead > Limits.SHEET_CELLS) {
+          throw new UserError(file + ": the workbook is past the limit on columns or on cells. Keep only the list of samples in it.");
         }
         cells.addAll(Collections.nCopies(skipped, ""));
         cells.add(value);
