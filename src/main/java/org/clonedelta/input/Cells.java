@@ -97,13 +97,17 @@ final class Cells {
     return MissingValues.matches(bytes, start(column), end(column));
   }
 
+  boolean isQuoted(int column) {
+    return column < size && quoted[column];
+  }
+
   boolean startsWith(int column, char first) {
     return start(column) < end(column) && bytes[start(column)] == first;
   }
 
   String text(int column) {
     String text = new String(bytes, start(column), end(column) - start(column), UTF_8);
-    return column < size && quoted[column] ? text.replace("\"\"", "\"") : text;
+    return isQuoted(column) ? text.replace("\"\"", "\"") : text;
   }
 
   List<String> texts() {

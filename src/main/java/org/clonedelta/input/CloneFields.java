@@ -67,6 +67,7 @@ final class CloneFields {
     clone.vCall = v.name();
     clone.jCall = j.name();
     clone.cloneId = row.isMissing(cloneId) ? null : row.text(cloneId);
+    clone.verdict = productive == Cells.ABSENT ? Flag.MISSING : flags.get(row, productive);
     // The J gene comes before the V gene, which TRA and TRD share.
     Locus locus = stated == Locus.UNKNOWN ? j.locus() : stated;
     if (locus == Locus.UNKNOWN) {
@@ -94,7 +95,7 @@ final class CloneFields {
         return TableSummary.Reason.NOT_A_CELL;
       }
     }
-    return options.productiveOnly() && !isProductive(row) ? TableSummary.Reason.NOT_PRODUCTIVE : null;
+    return options.productiveOnly() && !clone.productive() ? TableSummary.Reason.NOT_PRODUCTIVE : null;
   }
 
   /** A junction out of frame has no amino acids unless its table gives it some. */
@@ -105,23 +106,9 @@ final class CloneFields {
     }
   }
 
-  /** By the table's own verdict, else by the amino acids, else by the bases. */
-  private boolean isProductive(Cells row) {
-    Flag flag = flags.get(row, productive);
-    if (flag == Flag.YES || flag == Flag.NO) {
-      return flag == Flag.YES;
-    }
-    for (int i = 0; i < clone.junctionAa.length(); i++) {
-      if (!Character.isLetter(clone.junctionAa.bytes()[i])) {
-        return false;
-      }
-    }
-    return GeneticCode.isProductive(clone.junction.bytes(), 0, clone.junction.length());
-  }
-
   private UserError notASequence(Cells row, int column, String kind) {
     return header.error(row, column,
-        "%s is not one %s sequence. Correct it, or name another column with --junction-column."
-            .formatted(Messages.quote(row.text(column)), kind));
+        "%s is not one %s sequence. Correct it%s."
+            .formatted(Messages.quote(row.text(column)), kind, row.line() == Header.NO_LINE ? "" : ", or name another column with --junction-column"));
   }
 }

@@ -13,6 +13,7 @@ public final class CloneRow {
   @Nullable String jCall;
   @Nullable String cloneId;
   Locus locus = Locus.UNKNOWN;
+  Flag verdict = Flag.MISSING;
   long count;
 
   CloneRow() {}
@@ -45,6 +46,19 @@ public final class CloneRow {
     return locus;
   }
 
+  /** By the table's own verdict, else by the absence of stops and frameshifts. */
+  public boolean productive() {
+    if (verdict == Flag.YES || verdict == Flag.NO) {
+      return verdict == Flag.YES;
+    }
+    for (int i = 0; i < junctionAa.length(); i++) {
+      if (!Character.isLetter(junctionAa.bytes()[i])) {
+        return false;
+      }
+    }
+    return GeneticCode.isProductive(junction.bytes(), 0, junction.length());
+  }
+
   /** A whole number, at least 1. The sink only has to add up the counts of equal keys. */
   public long count() {
     return count;
@@ -69,6 +83,7 @@ public final class CloneRow {
     copy.jCall = jCall;
     copy.cloneId = cloneId;
     copy.locus = locus;
+    copy.verdict = verdict;
     copy.count = count;
     return copy;
   }

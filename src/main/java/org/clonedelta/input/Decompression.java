@@ -60,6 +60,14 @@ final class Decompression {
     return start.startsWith("PK\u0003\u0004") || start.startsWith("PK\u0005\u0006");
   }
 
+  static @Nullable ZipEntry nextEntry(ZipInputStream zip) throws IOException {
+    try {
+      return zip.getNextEntry();
+    } catch (IllegalArgumentException e) {
+      throw new IOException("a name in it is not valid text", e);
+    }
+  }
+
   // Commons Compress 1.23, in Spark 3.5, lacks the builders that replace these constructors. Its gzip
   // reader is used since the JDK's stops without a word at a member that it cannot read.
   @SuppressWarnings("deprecation")
@@ -119,7 +127,7 @@ final class Decompression {
     }
 
     private boolean nextFile() throws IOException {
-      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+      for (ZipEntry entry = nextEntry(zip); entry != null; entry = nextEntry(zip)) {
         if (WORKBOOK_PART.matcher(entry.getName()).matches()) {
           throw new UserError(file + ": this is a spreadsheet workbook. Save the table as CSV UTF-8.");
         }

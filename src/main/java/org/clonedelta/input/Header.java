@@ -9,6 +9,9 @@ import java.util.stream.Stream;
  * {@code Clone count}, {@code cloneCount} and R's {@code Clone.count} are one name.
  */
 final class Header {
+  /** The line of rows that do not come from text. */
+  static final long NO_LINE = 0;
+
   private final String file;
   private final long line;
   private final List<String> names;
@@ -96,6 +99,7 @@ final class Header {
 
   /** A problem with one cell, after the file, line and column. */
   String at(long rowLine, int column, String problem) {
-    return "%s, line %s, column %s: %s".formatted(file, rowLine, Messages.quote(name(column)), problem);
+    String place = rowLine == NO_LINE ? file : file + ", line " + rowLine;
+    return "%s, column %s: %s".formatted(place, Messages.quote(name(column)), problem);
   }
 }

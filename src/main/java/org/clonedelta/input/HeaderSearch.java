@@ -26,7 +26,7 @@ final class HeaderSearch {
       char bestDelimiter = '\t';
       for (char delimiter : DELIMITERS.toCharArray()) {
         reread(scanner, delimiter);
-        if (delimiter == ' ' && cells.bytes()[Math.max(0, cells.start(0) - 1)] != '"') {
+        if (delimiter == ' ' && (best != null || !cells.isQuoted(0))) {
           continue;
         }
         Header header = new Header(file, cells.line(), cells.texts());

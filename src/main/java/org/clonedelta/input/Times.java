@@ -51,6 +51,18 @@ public final class Times {
     return List.copyOf(times);
   }
 
+  /** Where each ordered time lies: its number or day if all are on one scale, else its rank. */
+  public static Map<String, Double> positions(List<String> orderedTimes) {
+    Map<String, Moment> scale = Moment.byScale(orderedTimes).stream()
+        .filter(moments -> moments.size() == orderedTimes.size()).findAny().orElse(Map.of());
+    Map<String, Double> positions = new LinkedHashMap<>();
+    for (String time : orderedTimes) {
+      Moment moment = scale.get(time);
+      positions.put(time, moment == null ? (double) positions.size() : moment.position());
+    }
+    return positions;
+  }
+
   /** Groups of a donor's times that are spelled differently and mean the same, as d7 and Day 7. */
   public static List<List<String>> synonyms(Collection<String> times) {
     Map<Object, List<String>> byMeaning = new LinkedHashMap<>();

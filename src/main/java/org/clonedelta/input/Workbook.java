@@ -48,7 +48,7 @@ final class Workbook {
     this.file = file;
     int room = Limits.SHEET_BYTES;
     try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(archive), ISO_8859_1)) {
-      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+      for (ZipEntry entry = Decompression.nextEntry(zip); entry != null; entry = Decompression.nextEntry(zip)) {
         byte[] part = SheetTable.bounded(zip, room, file);
         room -= part.length;
         parts.put(entry.getName(), part);

@@ -36,6 +36,12 @@ class TimesTest {
   }
 
   @Test
+  void positionsAreDaysOnOneScaleAndRanksOtherwise() {
+    assertThat(Times.positions(split("0,d3,w2")).values()).containsExactly(0.0, 3.0, 14.0);
+    assertThat(Times.positions(split("pre,d3,w2")).values()).containsExactly(0.0, 1.0, 2.0);
+  }
+
+  @Test
   void aDonorThatLacksATimeGetsAWarningAndNoGuess() {
     Map<String, List<String>> times = Map.of("A", split("0,7"), "B", split("3,7"));
     for (TimePairs pairs : List.of(TimePairs.parse("0", "baseline"), TimePairs.parse(null, "0:7"))) {
