@@ -39,6 +39,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     },
     subcommands = {
       CheckCommand.class,
+      SimulateCommand.class,
       // One line for each command.
       ReportCommand.class,
     })

@@ -1,9 +1,12 @@
 package org.clonedelta.simulation;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.clonedelta.model.CountLaw;
 import org.clonedelta.model.Noise;
+import org.clonedelta.model.NoiseParameter;
 
 /** Draws one clone's counts in several samples, given that some sample has it. For one thread. */
 final class CountSampler {
@@ -19,19 +22,21 @@ final class CountSampler {
   private final double[] logMissedFrom;
 
   CountSampler(Noise noise, long[] reads) {
+    this(Collections.nCopies(reads.length, noise), reads);
+  }
+
+  /** For samples that each have their own noise. */
+  CountSampler(List<Noise> noises, long[] reads) {
     if (reads.length == 0 || Arrays.stream(reads).anyMatch(total -> total <= 0)) {
       throw new IllegalArgumentException("reads must be positive: " + Arrays.toString(reads));
     }
-    laws = Arrays.stream(reads).mapToObj(total -> noise.law((double) total)).toArray(CountLaw[]::new);
+    laws = new CountLaw[reads.length];
+    Arrays.setAll(laws, sample -> noises.get(sample).law((double) reads[sample]));
     zeros = Arrays.stream(laws).map(law -> law.row(0)).toArray(CountLaw.Row[]::new);
-    score = new double[noise.values().size()];
+    score = new double[NoiseParameter.values().length];
     frequencies = new double[reads.length];
     logZero = new double[reads.length];
     logMissedFrom = new double[reads.length + 1];
-  }
-
-  int samples() {
-    return laws.length;
   }
 
   CountLaw law(int sample) {
