@@ -28,8 +28,8 @@ public final class Gauss {
   /** ∫ over [from, to], on equal panels no wider than {@code width}. */
   public static double integrate(
       DoubleUnaryOperator function, double from, double to, double width) {
-    int panels = (int) Math.ceil((to - from) / width);
-    double half = (to - from) / (2 * Math.max(1, panels));
+    int panels = Math.max(1, (int) Math.ceil((to - from) / width));
+    double half = (to - from) / (2 * panels);
     double sum = 0;
     for (int panel = 0; panel < panels; panel++) {
       double middle = from + (2 * panel + 1) * half;

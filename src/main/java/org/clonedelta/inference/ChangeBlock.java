@@ -1,0 +1,67 @@
+package org.clonedelta.inference;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.clonedelta.model.FoldChangePrior;
+import org.jspecify.annotations.Nullable;
+
+/** A block of a comparison's patterns with P(pattern | s) of each. */
+public final class ChangeBlock implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final PatternBlock block;
+  private final ComparisonModel model;
+  private final List<ChangeCurve> curves = new ArrayList<>();
+  private final List<ChangeCurve> unseen = new ArrayList<>();
+  private @Nullable String failure;
+
+  /** Computes the curves. A numerical fault is kept, and reaches whoever asks this block. */
+  public ChangeBlock(PatternBlock block, ComparisonModel model) {
+    this.block = block;
+    this.model = model;
+    try {
+      ChangeCurves source = new ChangeCurves(model);
+      for (int i = 0; i < block.patterns().size(); i++) {
+        curves.add(source.of(block.patterns().counts(i)));
+      }
+      if (block.index() == 0) {
+        unseen.addAll(source.unseen());
+      }
+    } catch (ArithmeticException fault) {
+      failure = fault.getMessage();
+    }
+  }
+
+  public Histogram patterns() {
+    return block.patterns();
+  }
+
+  /** Each pattern's posterior, still without its q-value and call. */
+  public List<Posterior> posteriors(FoldChangePrior prior) {
+    PriorIntegral integral = new PriorIntegral(List.of(prior));
+    Histogram patterns = block.patterns();
+    int split = model.reads1().length;
+    List<Posterior> posteriors = new ArrayList<>();
+    for (int i = 0; i < patterns.size(); i++) {
+      long n1 = Arrays.stream(patterns.counts(i, 0, split)).sum();
+      long n2 = Arrays.stream(patterns.counts(i, split, patterns.width())).sum();
+      posteriors.add(
+          new ChangePosterior(curves().get(i), prior, integral).summary(model.naiveChange(n1, n2)));
+    }
+    return posteriors;
+  }
+
+  List<ChangeCurve> curves() {
+    if (failure != null) {
+      throw new ArithmeticException(failure);
+    }
+    return curves;
+  }
+
+  /** The curves of {@link ChangeCurves#unseen()} in a histogram's first block, and none elsewhere. */
+  List<ChangeCurve> unseen() {
+    return unseen;
+  }
+}

@@ -1,0 +1,27 @@
+package org.clonedelta.inference;
+
+import java.io.Serializable;
+
+/**
+ * A variable of a fit. Equal bounds fix it.
+ *
+ * @param step the longest move to try in one round
+ */
+record Coordinate(String name, double lowest, double highest, double step) implements Serializable {
+  static Coordinate fixed(String name, double value) {
+    return new Coordinate(name, value, value, 1);
+  }
+
+  boolean free() {
+    return highest > lowest;
+  }
+
+  /** The nearest value inside the bounds; one within rounding of a bound lands on it. */
+  double clamp(double value) {
+    return value < lowest + 1e-12 ? lowest : value > highest - 1e-12 ? highest : value;
+  }
+
+  boolean atBound(double value) {
+    return value <= lowest || value >= highest;
+  }
+}

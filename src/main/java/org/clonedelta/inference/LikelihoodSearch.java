@@ -1,0 +1,150 @@
+package org.clonedelta.inference;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.clonedelta.model.FoldChangePrior;
+import org.clonedelta.model.PriorShape;
+import org.jspecify.annotations.Nullable;
+
+/** Maximises ℓ over a prior's parameters: a coarse grid with s0 solved at each point, then gradients. */
+final class LikelihoodSearch implements ChangeSearch {
+  static final double LOWEST_ALPHA = 1e-6;
+  static final double LOWEST_SBAR = 0.01;
+
+  private static final List<Double> COARSE_ALPHA = List.of(0.001, 0.02, 0.2, 0.8);
+  private static final List<Double> COARSE_SBAR = List.of(0.15, 0.45, 0.9, 1.8);
+
+  private final long clones;
+  private final PriorShape shape;
+  private final ModelOptions options;
+  private final boolean constrained;
+  private final List<Coordinate> coordinates;
+
+  /** The first point has α = 0, for the likelihood of no response. */
+  private final ShiftSolver grid;
+
+  private final int gridSize;
+  private List<FoldChangePrior> asked;
+  private @Nullable Maximizer<ChangeEvaluation> maximizer;
+  private @Nullable String failure;
+
+  LikelihoodSearch(long clones, PriorShape shape, ModelOptions options) {
+    this.clones = clones;
+    this.shape = shape;
+    this.options = options;
+    constrained = options.shift() == ModelOptions.Shift.NORMALIZE;
+    double limit = FoldChangePrior.LARGEST_SHIFT;
+    coordinates =
+        List.of(
+            logarithmic("alpha", options.alpha(), LOWEST_ALPHA, 1, 2),
+            logarithmic("sbar", options.sbar(), LOWEST_SBAR, FoldChangePrior.HIGHEST_SBAR, 0.7),
+            constrained ? new Coordinate("s0", -limit, limit, 0.4) : Coordinate.fixed("s0", 0),
+            shape.hasLocation()
+                ? new Coordinate("s1", FoldChangePrior.LOWEST_S1, FoldChangePrior.HIGHEST_S1, 1)
+                : Coordinate.fixed("s1", 0));
+    List<FoldChangePrior> points = new ArrayList<>();
+    List<Double> locations = shape.hasLocation() ? List.of(0.2, 2.0) : List.of(0.0);
+    points.add(new FoldChangePrior(shape, 0, 1, 0, locations.get(0)));
+    for (double s1 : locations) {
+      for (double sbar : options.sbar() == null ? COARSE_SBAR : List.of(options.sbar())) {
+        for (double alpha : options.alpha() == null ? COARSE_ALPHA : List.of(options.alpha())) {
+          points.add(new FoldChangePrior(shape, alpha, sbar, 0, s1));
+        }
+      }
+    }
+    gridSize = points.size();
+    grid = new ShiftSolver(points, prior -> prior.alpha() == 0 ? 1e-5 : 3e-3);
+    asked = grid.pending();
+  }
+
+  private static Coordinate logarithmic(
+      String name, @Nullable Double fixed, double lowest, double highest, double step) {
+    return fixed == null
+        ? new Coordinate(name, Math.log(lowest), Math.log(highest), step)
+        : Coordinate.fixed(name, Math.log(fixed));
+  }
+
+  @Override
+  public @Nullable Query<ChangeBlock> question() {
+    return asked.isEmpty() ? null : new ChangeQuery(asked);
+  }
+
+  @Override
+  public void tell(double[] sums) {
+    List<ChangeEvaluation> evaluations = ChangeEvaluation.of(asked, sums, clones, constrained);
+    if (maximizer != null) {
+      maximizer.tell(evaluations);
+    } else {
+      grid.tell(evaluations);
+      asked = grid.pending();
+      if (asked.isEmpty()) {
+        startFromGrid();
+      }
+    }
+    if (maximizer != null) {
+      asked = maximizer.proposals().stream().map(this::priorAt).toList();
+    }
+  }
+
+  private void startFromGrid() {
+    Optional<ChangeEvaluation> best =
+        IntStream.range(1, gridSize)
+            .mapToObj(grid::solution)
+            .flatMap(Optional::stream)
+            .max(Comparator.comparingDouble(ChangeEvaluation::valueOnConstraint));
+    if (best.isEmpty()) {
+      fail("no s0 gives both times the same sum of frequencies; try --shift none");
+      return;
+    }
+    FoldChangePrior prior = best.get().prior();
+    double[] start = {Math.log(prior.alpha()), Math.log(prior.sbar()), prior.s0(), prior.s1()};
+    maximizer = new Maximizer<>(coordinates, start, best.get(), best.get().multiplier(), 10);
+  }
+
+  private FoldChangePrior priorAt(double[] point) {
+    double alpha = Math.exp(point[ChangeEvaluation.LN_ALPHA]);
+    double sbar = Math.min(FoldChangePrior.HIGHEST_SBAR, Math.exp(point[ChangeEvaluation.LN_SBAR]));
+    return new FoldChangePrior(
+        shape,
+        Objects.requireNonNullElse(options.alpha(), alpha),
+        Objects.requireNonNullElse(options.sbar(), sbar),
+        point[ChangeEvaluation.S0],
+        point[ChangeEvaluation.S1]);
+  }
+
+  @Override
+  public void fail(String cause) {
+    failure = cause;
+    asked = List.of();
+  }
+
+  @Override
+  public ChangeFit fit() {
+    if (failure != null || maximizer == null) {
+      return ChangeFit.failed(shape, failure);
+    }
+    ChangeEvaluation at = maximizer.evaluation();
+    int learned = (int) coordinates.stream().filter(Coordinate::free).count() - (constrained ? 1 : 0);
+    Double gain = grid.solution(0).map(none -> at.value() - none.valueOnConstraint()).orElse(null);
+    ChangeFit.Estimate estimate =
+        new ChangeFit.Estimate(
+            at.prior(),
+            maximizer.uncertainty(),
+            at.value() / clones,
+            gain,
+            at.z1(),
+            at.z2(),
+            clones,
+            learned);
+    // Without a response the top lies at α → 0 or s̄ → 0, wherever on the flat the steps ended.
+    if (maximizer.status().usable() && learned > 0 && !estimate.significant()) {
+      String remark = "no better than no response, so alpha and sbar are not identified";
+      return new ChangeFit(shape, FitStatus.AT_BOUND, remark, estimate);
+    }
+    return new ChangeFit(shape, maximizer.status(), maximizer.remark(), estimate);
+  }
+}
