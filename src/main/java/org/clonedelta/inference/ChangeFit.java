@@ -39,8 +39,13 @@ public record ChangeFit(
     }
 
     /** Whether the data speak against "nothing changed". If not, α and s̄ are not identified. */
-    public boolean significant() {
+    boolean significant() {
       return gain == null || gain > SIGNIFICANT_GAIN;
+    }
+
+    /** Whether there is a response to report, given how many clones were called. */
+    public boolean showsResponse(long calledClones) {
+      return calledClones > 0 || significant();
     }
 
     public @Nullable Double alphaError() {
@@ -65,7 +70,7 @@ public record ChangeFit(
     }
   }
 
-  static ChangeFit failed(PriorShape shape, @Nullable String cause) {
+  public static ChangeFit failed(PriorShape shape, @Nullable String cause) {
     return new ChangeFit(shape, FitStatus.FAILED, cause, null);
   }
 

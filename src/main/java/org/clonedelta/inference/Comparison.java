@@ -48,6 +48,15 @@ public record Comparison(
     return time1().equals(time2());
   }
 
+  /** The total count of each earlier sample. */
+  public long[] reads1() {
+    return earlier.stream().mapToLong(Library::reads).toArray();
+  }
+
+  public long[] reads2() {
+    return later.stream().mapToLong(Library::reads).toArray();
+  }
+
   /** The poorer of the two sides' sources. */
   public NullSource nullSource() {
     return Collections.max(List.of(null1.source(), null2.source()));

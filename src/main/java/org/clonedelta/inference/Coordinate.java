@@ -18,7 +18,7 @@ record Coordinate(String name, double lowest, double highest, double step) imple
 
   /** The nearest value inside the bounds; one within rounding of a bound lands on it. */
   double clamp(double value) {
-    return value < lowest + 1e-12 ? lowest : value > highest - 1e-12 ? highest : value;
+    return value < lowest + 1e-7 ? lowest : value > highest - 1e-7 ? highest : value;
   }
 
   boolean atBound(double value) {

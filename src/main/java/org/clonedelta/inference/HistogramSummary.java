@@ -10,7 +10,7 @@ import org.clonedelta.model.ReplicateMoments;
  * @param clones N_obs
  * @param shared the clones seen in more than one sample
  */
-public record HistogramSummary(long clones, long shared, long[] reads, ReplicateMoments moments)
+public record HistogramSummary(int patterns, long clones, long shared, long[] reads, ReplicateMoments moments)
     implements Serializable {
 
   public static HistogramSummary of(Histogram histogram) {
@@ -27,6 +27,7 @@ public record HistogramSummary(long clones, long shared, long[] reads, Replicate
     }
     double loneCount = lone == 0 ? 1 : loneCounts / lone;
     return new HistogramSummary(
+        histogram.size(),
         histogram.totalClones(),
         histogram.totalClones() - lone,
         reads,

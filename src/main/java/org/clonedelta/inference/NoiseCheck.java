@@ -1,24 +1,15 @@
 package org.clonedelta.inference;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import org.clonedelta.model.CountLaw;
 import org.clonedelta.model.Noise;
 import org.clonedelta.model.NullModel;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A fitted null model beside its replicates. The lines are for the first two replicates, n and n′.
- *
- * @param dispersionRatio the mean squared difference between replicates over the model's variance,
- *     for clones large enough to be near Gaussian; null with too few of them
- * @param dropoutError the largest gap in P(n′ = 0 | n), beyond three standard errors
- * @param misfit whether either is large enough to distort calls
- */
-public record NoiseCheck(
-    List<Line> lines, @Nullable Double dispersionRatio, double dropoutError, boolean misfit)
-    implements Serializable {
-
+/** A fitted null model beside its replicates. The lines are for the first two replicates, n and n′. */
+public record NoiseCheck(List<Line> lines, Verdict verdict) {
   /** What a line compares. */
   public enum Kind {
     /** P(n) per unit count, given that either replicate has the clone. */
@@ -30,71 +21,78 @@ public record NoiseCheck(
   }
 
   /**
-   * @param clones the clones that the data have in the bins
-   * @param observed null where no clone meets the condition
+   * @param given the clones that meet the condition on n; all clones for P(n)
+   * @param clones those of them that the data have in the bin
    */
   public record Line(
-      Kind kind,
-      CountBin first,
-      @Nullable CountBin second,
-      long clones,
-      @Nullable Double observed,
-      double expected)
-      implements Serializable {}
+      Kind kind, CountBin first, @Nullable CountBin second, long given, long clones, double expected) {
+    /** The data's value; null where no clone meets the condition. */
+    public @Nullable Double observed() {
+      return given == 0 ? null : (double) clones / given / (second == null ? first : second).width();
+    }
+  }
 
-  /** With a million clones any test rejects, so a misfit is an effect of this size beyond chance. */
+  /**
+   * With a million clones any test rejects, so a misfit is a large effect beyond chance.
+   *
+   * @param dispersionRatio the mean squared difference between replicates over the model's variance,
+   *     for clones large enough to be near Gaussian; null with too few of them
+   * @param dropoutError the gap in P(n′ = 0 | n) beyond two standard errors, averaged over clones
+   */
+  public record Verdict(@Nullable Double dispersionRatio, boolean dispersionMisfit, double dropoutError)
+      implements Serializable {
+    public boolean misfit() {
+      return dispersionMisfit || dropoutError > WORST_DROPOUT;
+    }
+  }
+
   private static final double WORST_DISPERSION = 1.5;
-
-  private static final double WORST_DROPOUT = 0.1;
+  private static final double WORST_DROPOUT = 0.05;
   private static final int FEWEST_CLONES = 20;
 
   public static NoiseCheck of(Histogram replicates, NullModel model) {
     List<Line> lines = new PairDiagnostics(replicates.select(0, 1), model).lines();
-    double dropoutError = 0;
-    for (Line line : lines) {
-      if (line.kind() == Kind.MARGINAL && line.clones() >= FEWEST_CLONES) {
-        dropoutError = Math.max(dropoutError, dropoutGap(lines, line));
-      }
-    }
+    double dropoutError = dropoutError(lines);
     double[] squares = squaredDifferences(replicates, model.noise());
     if (squares[1] < FEWEST_CLONES) {
-      return new NoiseCheck(lines, null, dropoutError, dropoutError > WORST_DROPOUT);
+      return new NoiseCheck(lines, new Verdict(null, false, dropoutError));
     }
     double ratio = squares[0] / squares[1];
     double beyondChance = Math.abs(Math.log(ratio)) - 3 * Math.sqrt(2 / squares[1]);
-    boolean misfit = dropoutError > WORST_DROPOUT || beyondChance > Math.log(WORST_DISPERSION);
-    return new NoiseCheck(lines, ratio, dropoutError, misfit);
+    return new NoiseCheck(lines, new Verdict(ratio, beyondChance > Math.log(WORST_DISPERSION), dropoutError));
   }
 
-  private static double dropoutGap(List<Line> lines, Line marginal) {
+  private static double dropoutError(List<Line> lines) {
+    double misplaced = 0;
+    double clones = 0;
     for (Line line : lines) {
-      if (line.kind() == Kind.DROPOUT && line.first().equals(marginal.first()) && line.observed() != null) {
-        double middle = (line.observed() + line.expected()) / 2;
-        double chance = 3 * Math.sqrt(middle * (1 - middle) / marginal.clones());
-        return Math.abs(line.observed() - line.expected()) - chance;
+      if (line.kind() == Kind.DROPOUT) {
+        double expected = Math.min(1, line.expected()) * line.given();
+        double chance = 2 * Math.sqrt(expected * (1 - Math.min(1, line.expected())) + 1);
+        misplaced += Math.max(0, Math.abs(line.clones() - expected) - chance);
+        clones += (double) line.given();
       }
     }
-    return 0;
+    return misplaced / clones;
   }
 
   /**
    * Σ z² between neighbouring replicates and the number of terms, over clones whose difference has
-   * a standard deviation under 40% of their frequency. One clone adds at most 25.
+   * a standard deviation under half of their frequency. One clone adds at most 25.
    */
   private static double[] squaredDifferences(Histogram replicates, Noise noise) {
-    long[] reads = replicates.reads();
+    double[] reads = Arrays.stream(replicates.reads()).asDoubleStream().toArray();
     double[] sums = new double[2];
     for (int r = 1; r < reads.length; r++) {
-      CountLaw first = noise.law((double) reads[r - 1]);
-      CountLaw second = noise.law((double) reads[r]);
+      CountLaw first = noise.law(reads[r - 1]);
+      CountLaw second = noise.law(reads[r]);
       for (int i = 0; i < replicates.size(); i++) {
         double n1 = (double) replicates.count(i, r - 1);
         double n2 = (double) replicates.count(i, r);
         double f = (n1 + n2) / (reads[r - 1] + reads[r]);
         double variance =
-            first.variance(f) / Math.pow((double) reads[r - 1], 2)
-                + second.variance(f) / Math.pow((double) reads[r], 2);
-        if (variance < 0.16 * f * f) {
+            first.variance(f) / (reads[r - 1] * reads[r - 1]) + second.variance(f) / (reads[r] * reads[r]);
+        if (variance < 0.25 * f * f) {
           double difference = n1 / reads[r - 1] - n2 / reads[r];
           sums[0] += replicates.clones(i) * Math.min(25, difference * difference / variance);
           sums[1] += (double) replicates.clones(i);

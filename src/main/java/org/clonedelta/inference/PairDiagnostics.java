@@ -43,8 +43,8 @@ final class PairDiagnostics {
               NoiseCheck.Kind.MARGINAL,
               bin,
               null,
+              pairs.totalClones(),
               clones,
-              (double) clones / pairs.totalClones() / bin.width(),
               probability / seen / bin.width()));
       lines.add(conditional(NoiseCheck.Kind.DROPOUT, bin, ZERO, clones, probability));
     }
@@ -69,8 +69,8 @@ final class PairDiagnostics {
         kind,
         first,
         second,
+        given,
         clones,
-        given == 0 ? null : (double) clones / given / second.width(),
         probability == 0 ? 0 : joint / probability / second.width());
   }
 

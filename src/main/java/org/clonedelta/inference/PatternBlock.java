@@ -14,10 +14,15 @@ public record PatternBlock(int index, Histogram patterns, long[] reads) implemen
   private static final int SMALLEST = 800;
   private static final int MOST = 16;
 
+  /** The number of blocks in a histogram of this many patterns. */
+  public static int count(int patterns) {
+    return Math.max(1, Math.min(MOST, (patterns + SMALLEST - 1) / SMALLEST));
+  }
+
   /** Cuts a histogram into blocks, in a way that depends on the histogram alone. */
   public static List<PatternBlock> cut(Histogram histogram) {
     int size = histogram.size();
-    int count = Math.max(1, Math.min(MOST, (size + SMALLEST - 1) / SMALLEST));
+    int count = count(size);
     long[] reads = histogram.reads();
     List<PatternBlock> blocks = new ArrayList<>();
     for (int i = 0; i < count; i++) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param logLikelihood per observed clone
  * @param richness N, the extrapolated number of clones
  * @param dispersionRatio the replicates' variance over the model's, for large clones; near 1 is good
- * @param dropoutError the largest gap between data and model in P(n′ = 0 | n), beyond chance
+ * @param dropoutError the mean gap between data and model in P(n′ = 0 | n), beyond chance
  * @param misfit whether either of the two shows that the model does not describe the replicates
  * @param status {@code ok}, {@code at_bound}, {@code not_converged}, {@code failed} or {@code given}
  */

@@ -1,0 +1,184 @@
+package org.clonedelta.pipeline.fit;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.storage.StorageLevel;
+import org.clonedelta.inference.CallRule;
+import org.clonedelta.inference.ChangeBlock;
+import org.clonedelta.inference.ChangeFit;
+import org.clonedelta.inference.ChangeSearch;
+import org.clonedelta.inference.Comparison;
+import org.clonedelta.inference.ComparisonModel;
+import org.clonedelta.inference.DonorDesign;
+import org.clonedelta.inference.Histogram;
+import org.clonedelta.inference.HistogramBuilder;
+import org.clonedelta.inference.PatternPosteriors;
+import org.clonedelta.inference.Posterior;
+import org.clonedelta.inference.Rounds;
+import org.clonedelta.inference.Selection;
+import org.clonedelta.inference.SurfaceSearch;
+import org.clonedelta.model.NullModel;
+import org.clonedelta.results.Staging;
+import scala.Tuple2;
+
+/** Fits the priors of every comparison, maps their surfaces, and gives each pattern its posterior. */
+final class ChangeStage {
+  private record Part(int index, Histogram patterns, List<Posterior> posteriors)
+      implements Serializable {}
+
+  private final FitContext context;
+  private final Map<Integer, ComparisonModel> models = new TreeMap<>();
+  private final Map<Integer, List<ChangeFit>> fits = new HashMap<>();
+  private final Map<Integer, SurfaceSearch> surfaces = new HashMap<>();
+  private final Map<String, FittedComparison> usable = new HashMap<>();
+  private final Map<String, ComparisonCalls> calls = new HashMap<>();
+  private final JavaPairRDD<String, PatternPosteriors> posteriors;
+
+  ChangeStage(FitContext context, List<DonorDesign> designs, NullStage nulls) {
+    this.context = context;
+    for (DonorDesign design : designs) {
+      for (Comparison comparison : design.comparisons()) {
+        Optional<NullModel> earlier = nulls.model(comparison.null1());
+        Optional<NullModel> later = nulls.model(comparison.null2());
+        if (earlier.isPresent() && later.isPresent()) {
+          models.put(
+              number(comparison),
+              ComparisonModel.of(earlier.get(), comparison.reads1(), later.get(), comparison.reads2()));
+        }
+      }
+    }
+    try (SparkBlocks<ChangeBlock> blocks = new SparkBlocks<>(context.spark(), curves())) {
+      fitPriors(blocks);
+      designs.forEach(this::keepUsable);
+      List<Rounds.Task<ChangeBlock>> tasks = new ArrayList<>();
+      surfaces.forEach((number, search) -> tasks.add(new Rounds.Task<>(number, search)));
+      context.run("Likelihood surfaces", blocks, tasks);
+      posteriors = posteriors(blocks.rdd()).persist(StorageLevel.MEMORY_AND_DISK());
+      if (!usable.isEmpty()) {
+        stagePatterns();
+      }
+    }
+  }
+
+  /** The fit of each prior; none if the comparison has no null model. */
+  List<ChangeFit> fits(Comparison comparison) {
+    return fits.getOrDefault(number(comparison), List.of());
+  }
+
+  List<SurfaceSearch.Point> surface(Comparison comparison) {
+    SurfaceSearch search = surfaces.get(number(comparison));
+    return search == null ? List.of() : search.points();
+  }
+
+  /** Empty unless the selected fit is a result. */
+  Optional<ComparisonCalls> calls(Comparison comparison) {
+    return Optional.ofNullable(calls.get(comparison.id()));
+  }
+
+  /** By comparison id; persisted. */
+  JavaPairRDD<String, PatternPosteriors> posteriors() {
+    return posteriors;
+  }
+
+  private int number(Comparison comparison) {
+    return context.histograms().number(comparison.samples());
+  }
+
+  private JavaRDD<Placed<ChangeBlock>> curves() {
+    Broadcast<Map<Integer, ComparisonModel>> shared = context.spark().broadcast(models);
+    return context
+        .histograms()
+        .blocks(models.keySet())
+        .map(
+            placed -> {
+              ComparisonModel model = Objects.requireNonNull(shared.value().get(placed.histogram()));
+              return new Placed<>(placed.histogram(), placed.index(), new ChangeBlock(placed.block(), model));
+            });
+  }
+
+  private void fitPriors(SparkBlocks<ChangeBlock> blocks) {
+    Map<Integer, List<ChangeSearch>> searches = new HashMap<>();
+    List<Rounds.Task<ChangeBlock>> tasks = new ArrayList<>();
+    for (int number : models.keySet()) {
+      List<ChangeSearch> own =
+          ChangeSearch.forOptions(context.histograms().summary(number).clones(), context.options());
+      searches.put(number, own);
+      own.forEach(search -> tasks.add(new Rounds.Task<>(number, search)));
+    }
+    context.run("Fold changes", blocks, tasks);
+    searches.forEach((number, own) -> fits.put(number, own.stream().map(ChangeSearch::fit).toList()));
+    context.sayConverged(
+        "Fold changes", fits.values().stream().flatMap(List::stream).map(ChangeFit::status).toList());
+  }
+
+  private void keepUsable(DonorDesign design) {
+    for (int part = 0; part < design.comparisons().size(); part++) {
+      Comparison comparison = design.comparisons().get(part);
+      ComparisonModel model = models.get(number(comparison));
+      ChangeFit.Estimate fit =
+          model == null ? null : Selection.prior(fits(comparison)).result().orElse(null);
+      if (model != null && fit != null) {
+        usable.put(comparison.id(), new FittedComparison(comparison, part, model, fit.prior()));
+        surfaces.put(number(comparison), new SurfaceSearch(fit, context.options()));
+      }
+    }
+  }
+
+  /** Posteriors come block by block; q-values then need each comparison's blocks together. */
+  private JavaPairRDD<String, PatternPosteriors> posteriors(JavaRDD<Placed<ChangeBlock>> blocks) {
+    Map<Integer, FittedComparison> byNumber = new TreeMap<>();
+    usable.values().forEach(fitted -> byNumber.put(number(fitted.comparison()), fitted));
+    int[] numbers = byNumber.keySet().stream().mapToInt(Integer::intValue).toArray();
+    Broadcast<List<FittedComparison>> shared = context.spark().broadcast(List.copyOf(byNumber.values()));
+    CallRule rule = context.options().calls();
+    return blocks
+        .filter(placed -> Arrays.binarySearch(numbers, placed.histogram()) >= 0)
+        .mapToPair(
+            placed -> {
+              int rank = Arrays.binarySearch(numbers, placed.histogram());
+              ChangeBlock block = placed.block();
+              List<Posterior> unranked = block.posteriors(shared.value().get(rank).prior());
+              return new Tuple2<>(rank, new Part(placed.index(), block.patterns(), unranked));
+            })
+        .groupByKey(context.histograms().dealer(numbers.length))
+        .mapToPair(
+            pair -> new Tuple2<>(shared.value().get(pair._1()).comparison().id(), ranked(pair._2(), rule)));
+  }
+
+  private static PatternPosteriors ranked(Iterable<Part> parts, CallRule rule) {
+    List<Part> ordered = new ArrayList<>();
+    parts.forEach(ordered::add);
+    ordered.sort(Comparator.comparingInt(Part::index));
+    HistogramBuilder histogram = new HistogramBuilder(ordered.get(0).patterns().width());
+    List<Posterior> unranked = new ArrayList<>();
+    for (Part part : ordered) {
+      histogram.addAll(part.patterns());
+      unranked.addAll(part.posteriors());
+    }
+    return PatternPosteriors.ranked(histogram.build(), unranked, rule);
+  }
+
+  private void stagePatterns() {
+    Broadcast<Map<String, FittedComparison>> shared = context.spark().broadcast(usable);
+    Broadcast<Staging> staging = context.staging();
+    posteriors
+        .mapToPair(
+            pair -> {
+              FittedComparison fitted = Objects.requireNonNull(shared.value().get(pair._1()));
+              return new Tuple2<>(pair._1(), ComparisonCalls.stage(fitted, pair._2(), staging.value()));
+            })
+        .collect()
+        .forEach(pair -> calls.put(pair._1(), pair._2()));
+  }
+}
