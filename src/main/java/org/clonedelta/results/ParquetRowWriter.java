@@ -1,7 +1,7 @@
 package org.clonedelta.results;
 
 import java.io.IOException;
-import java.util.Iterator;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,12 +27,8 @@ final class ParquetRowWriter {
 
   private ParquetRowWriter() {}
 
-  static void write(
-      FileSystem fs,
-      Path file,
-      RowShape shape,
-      List<String> furtherKeys,
-      Iterator<? extends Record> rows)
+  static <R extends Record> void write(
+      FileSystem fs, Path file, RowShape shape, List<String> furtherKeys, Table.RowSource<R> rows)
       throws IOException {
     try (ParquetWriter<Record> writer =
         new Builder(new Target(fs, file), new Rows(shape, furtherKeys))
@@ -40,9 +36,14 @@ final class ParquetRowWriter {
             .withCompressionCodec(CompressionCodecName.SNAPPY)
             .withRowGroupSize(ROW_GROUP_BYTES)
             .build()) {
-      while (rows.hasNext()) {
-        writer.write(rows.next());
-      }
+      rows.feed(
+          row -> {
+            try {
+              writer.write(row);
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+          });
     }
   }
 

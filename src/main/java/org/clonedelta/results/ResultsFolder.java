@@ -9,7 +9,6 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -221,7 +220,7 @@ public final class ResultsFolder implements Closeable {
 
   private Long stageSchemaFile(Table<?> table) throws IOException {
     Path file = staged.file(table.name(), Layout.schemaFile(table, sheetColumns));
-    ParquetRowWriter.write(fs, file, table.shape(), sheetColumns, Collections.emptyIterator());
+    ParquetRowWriter.write(fs, file, table.shape(), sheetColumns, noRows -> {});
     return fs.getFileStatus(file).getLen();
   }
 

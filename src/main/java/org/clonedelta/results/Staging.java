@@ -45,7 +45,7 @@ public final class Staging implements Serializable {
     FileSystem fs = Storage.fileSystem(layout.root(), conf.value());
     Path attempt = layout.file("_attempts", UUID.randomUUID().toString());
     Path target = layout.file(table.name(), Layout.partFile(donor, runId, part));
-    ParquetRowWriter.write(fs, attempt, table.shape(), sheetColumns, rows);
+    ParquetRowWriter.<R>write(fs, attempt, table.shape(), sheetColumns, rows::forEachRemaining);
     fs.mkdirs(target.getParent());
     if (!Storage.tryMove(fs, attempt, target) && !fs.exists(target)) {
       throw new IOException("cannot move " + attempt + " to " + target);

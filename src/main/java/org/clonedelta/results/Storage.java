@@ -49,7 +49,7 @@ public final class Storage {
   }
 
   /** A folder's entries, or none if it is absent. */
-  static List<FileStatus> list(FileSystem fs, Path folder) throws IOException {
+  public static List<FileStatus> list(FileSystem fs, Path folder) throws IOException {
     try {
       return List.of(fs.listStatus(folder));
     } catch (FileNotFoundException e) {
@@ -74,7 +74,7 @@ public final class Storage {
   }
 
   /** Moves a file over any file at the target, which on HDFS and S3 is absent for a moment. */
-  static void replace(FileSystem fs, Path source, Path target) throws IOException {
+  public static void replace(FileSystem fs, Path source, Path target) throws IOException {
     if (tryMove(fs, source, target)) {
       return;
     }

@@ -1,12 +1,18 @@
 package org.clonedelta.results;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -18,7 +24,14 @@ import org.apache.hadoop.fs.Path;
  * untouched. After it, whoever next holds the lock finishes the swap.
  */
 record Swap(FileSystem fs, Layout layout) {
+  /** On S3 a move is several round trips, and a large cohort has thousands. */
+  private static final int THREADS = 16;
+
   private record Move(Path source, Path target) {}
+
+  private interface Step<T> {
+    void apply(T item) throws IOException;
+  }
 
   /** Commits a run whose tables and derived files are staged, and swaps it in. */
   void commit(Manifest next) throws IOException {
@@ -62,15 +75,10 @@ record Swap(FileSystem fs, Layout layout) {
       Storage.delete(fs, layout.marker());
     }
     // Old rows leave before new ones come, so no reader finds a donor twice.
-    for (Path file : outgoing) {
-      Storage.delete(fs, file);
-    }
-    for (String table : next.files().keySet()) {
-      fs.mkdirs(layout.child(table));
-    }
-    for (Move move : incoming) {
-      Storage.replace(fs, move.source(), move.target());
-    }
+    inParallel(outgoing, file -> Storage.delete(fs, file));
+    inParallel(
+        incoming.stream().map(move -> move.target().getParent()).distinct().toList(), fs::mkdirs);
+    inParallel(incoming, move -> Storage.replace(fs, move.source(), move.target()));
     for (String name : List.of(Layout.RESPONDERS, Layout.REPORT, Layout.RUN_RECORD)) {
       if (fs.exists(staging.child(name))) {
         Storage.replace(fs, staging.child(name), layout.child(name));
@@ -78,6 +86,31 @@ record Swap(FileSystem fs, Layout layout) {
     }
     fs.create(layout.marker(), true).close();
     Storage.delete(fs, layout.pending());
+  }
+
+  /** Returns, or throws the first failure, only when every step has ended. */
+  private static <T> void inParallel(List<T> items, Step<T> step) throws IOException {
+    List<Callable<T>> tasks = new ArrayList<>();
+    for (T item : items) {
+      tasks.add(
+          () -> {
+            step.apply(item);
+            return item;
+          });
+    }
+    ExecutorService threads = Executors.newFixedThreadPool(THREADS);
+    try {
+      for (Future<T> outcome : threads.invokeAll(tasks)) {
+        outcome.get();
+      }
+    } catch (ExecutionException e) {
+      throw new IOException("publishing was cut short; the next run finishes it", e.getCause());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("publishing was interrupted; the next run finishes it");
+    } finally {
+      threads.shutdown();
+    }
   }
 
   /** Another version may have written a table that this one does not have. */

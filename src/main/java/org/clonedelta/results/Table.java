@@ -1,7 +1,11 @@
 package org.clonedelta.results;
 
+import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.Consumer;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
 
 /**
  * A Parquet table whose columns are the components of a record.
@@ -19,6 +23,12 @@ import java.util.List;
  * @param name the table's folder
  */
 public record Table<R extends Record>(String name, Class<R> rowType) implements Serializable {
+  /** Pushes rows, one at a time. */
+  @FunctionalInterface
+  public interface RowSource<R> {
+    void feed(Consumer<R> out) throws IOException;
+  }
+
   public Table {
     if (!isName(name)) {
       throw new IllegalArgumentException("not a table name: " + name);
@@ -37,6 +47,11 @@ public record Table<R extends Record>(String name, Class<R> rowType) implements 
       }
     }
     return new Table<>(name, narrower);
+  }
+
+  /** Writes one file outside any results folder. It is whole only once this returns. */
+  public void writeFile(FileSystem fs, Path file, RowSource<R> rows) throws IOException {
+    ParquetRowWriter.write(fs, file, shape(), List.of(), rows);
   }
 
   static boolean isName(String name) {

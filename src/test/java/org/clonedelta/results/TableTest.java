@@ -63,7 +63,7 @@ class TableTest {
   }
 
   private void write(List<String> further, Row... rows) throws IOException {
-    ParquetRowWriter.write(fs, file, TABLE.shape(), further, List.of(rows).iterator());
+    ParquetRowWriter.<Row>write(fs, file, TABLE.shape(), further, List.of(rows)::forEach);
   }
 
   private <R extends Record> List<R> read(Table<R> table) throws IOException {
