@@ -12,7 +12,7 @@ import org.clonedelta.results.Results;
  */
 public final class HtmlReport {
   /** The characters that all donors share, which leaves 3 MB of 25 for the page and the cohort. */
-  private static final int DONORS_BUDGET = 22_000_000;
+  static final int DONORS_BUDGET = 22_000_000;
 
   private HtmlReport() {}
 

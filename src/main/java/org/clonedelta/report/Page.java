@@ -11,7 +11,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Properties;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,25 +20,25 @@ import java.util.regex.Pattern;
  * it comes from the user.
  */
 record Page(String beforeData, String afterData) {
+  private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/";
   private static final Pattern SLOT = Pattern.compile("<!-- slot:([a-z]+) -->");
   private static final String DATA_SLOT = "<!-- data -->";
-  private static final List<String> STYLES = List.of("page.css", "tables.css", "figures.css");
+  private static final List<String> STYLES = List.of("page.css", "cards.css", "tables.css", "figures.css");
   private static final Pattern IMPORT =
       Pattern.compile("^import \\{[^}]*} from \"\\./([a-z-]+\\.js)\";$", Pattern.MULTILINE);
   private static final Pattern EXPORT = Pattern.compile("^export ", Pattern.MULTILINE);
 
   static Page assemble() throws IOException {
-    String webjar = "/META-INF/resources/webjars/echarts/" + echartsVersion() + "/";
-    String echarts = resource(webjar + "dist/echarts.min.js");
+    String echarts = resource(ECHARTS + "dist/echarts.min.js");
     String program = link("main.js", new HashSet<>());
     StringBuilder styles = new StringBuilder();
     for (String name : STYLES) {
       styles.append(resource("css/" + name));
     }
     String licence =
-        resource(webjar + "NOTICE")
-            + resource(webjar + "LICENSE")
-            + resource(webjar + "licenses/LICENSE-d3");
+        resource(ECHARTS + "NOTICE")
+            + resource(ECHARTS + "LICENSE")
+            + resource(ECHARTS + "licenses/LICENSE-d3");
     Map<String, String> slots =
         Map.of(
             "policy", policy(echarts, program),
@@ -98,22 +97,10 @@ record Page(String beforeData, String afterData) {
     return page.append(template, from, template.length()).toString();
   }
 
-  private static String echartsVersion() throws IOException {
-    try (InputStream in = open("/META-INF/maven/org.webjars.npm/echarts/pom.properties")) {
-      Properties webjar = new Properties();
-      webjar.load(in);
-      return webjar.getProperty("version");
-    }
-  }
-
   /** A browser hashes a script with its line ends as LF, whatever the checkout made of them. */
   private static String resource(String name) throws IOException {
-    try (InputStream in = open(name)) {
+    try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
       return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
     }
-  }
-
-  private static InputStream open(String name) {
-    return Objects.requireNonNull(Page.class.getResourceAsStream(name), name);
   }
 }

@@ -1,0 +1,145 @@
+// The size of the response, across donors and times.
+import { categoryAxis, linearAxis, logAxis } from "./axes.js";
+import { box, section } from "./dom.js";
+import { figure } from "./figure.js";
+import { counted, percent, plusMinus, shortened, significant, whole } from "./format.js";
+import { dots, segments } from "./marks.js";
+import { calledIn, comparisonName, hasResult, isResponse } from "./outcome.js";
+import { CALL_STYLES, SERIES_COLOURS, SERIES_SYMBOLS } from "./palette.js";
+
+/** Standard errors on each side of a 95% interval. */
+export const Z_95 = 1.96;
+
+/** With more bars than this, their numbers would overlap. */
+const MOST_LABELLED = 18;
+
+export const ALPHA_TITLE = "Share of clones that respond, α";
+export const SBAR_TITLE = "Typical change, s̄ (ln fold)";
+
+/** A donor's colour and symbol; in a cohort too large for a legend, all look alike. */
+export function donorStyle(donor, donors) {
+  if (donors.length > SERIES_COLOURS.length) {
+    return { colour: SERIES_COLOURS[0], symbol: "circle", symbolSize: 5 };
+  }
+  return {
+    name: donor.name,
+    colour: SERIES_COLOURS[donor.index],
+    symbol: SERIES_SYMBOLS[donor.index % SERIES_SYMBOLS.length],
+    symbolSize: 9,
+  };
+}
+
+/** A fit that ended at a limit is drawn hollow. */
+export const hollowAtLimit = (fit, colour) =>
+  fit.status === "at_bound" ? { color: "#fff", borderColor: colour, borderWidth: 1.5 } : undefined;
+
+function callsFigure(comparisons, omitted) {
+  const labelled = comparisons.length <= MOST_LABELLED;
+  const name = (c) => `${shortened(c.donor, 12)}: ${shortened(comparisonName(c), 20)}`;
+  const bars = (call, sign, position) => ({
+    type: "bar",
+    name: CALL_STYLES[call].name,
+    color: CALL_STYLES[call].colour,
+    stack: "calls",
+    barMaxWidth: 20,
+    label: {
+      show: labelled,
+      position,
+      fontSize: 11,
+      formatter: (bar) => whole(sign * bar.value + 0),
+    },
+    data: comparisons.map((c) => ({
+      value: sign * c[call],
+      tip: () => [`${c.donor}: ${comparisonName(c)}`, `${counted(c[call], "clone")} ${call}`],
+    })),
+  });
+  const y = categoryAxis("", comparisons, name, { inverse: true });
+  const span = Math.max(...comparisons.map(calledIn));
+  const limits = {
+    min: ({ min }) => Math.floor(min - 0.12 * span),
+    max: ({ max }) => Math.ceil(max + 0.12 * span),
+    minInterval: 1,
+  };
+  const x = linearAxis("Clones called", limits, (value) => whole(Math.abs(value)));
+  Object.assign(x.option.axisLabel, { showMinLabel: false, showMaxLabel: false });
+  return figure({
+    title: "Clones called, by donor and time",
+    caption: omitted && "Controls and comparisons without a result are left out.",
+    subject: ["cohort"],
+    left: 20 + 6 * Math.max(...comparisons.map((c) => name(c).length)),
+    x,
+    y,
+    series: [bars("expanded", 1, "right"), bars("contracted", -1, "left")],
+  });
+}
+
+/** A 95% interval that is even on a logarithmic axis, and no wider than a hundredfold each way. */
+function logInterval(value, error, ceiling = Infinity) {
+  const factor = Math.min(100, Math.exp((Z_95 * (error ?? 0)) / value));
+  return [value / factor, Math.min(ceiling, value * factor)];
+}
+
+function effectFigure(donors, responses) {
+  const alphaRange = (c) => logInterval(c.alpha, c.alphaSe, 1);
+  const sbarRange = (c) => [-Z_95, Z_95].map((z) => Math.max(0, c.sbar + z * (c.sbarSe ?? 0)));
+  const x = linearAxis(SBAR_TITLE, { min: 0, boundaryGap: [0, "8%"] });
+  const y = logAxis(
+    ALPHA_TITLE,
+    responses.flatMap(alphaRange).map((alpha) => 0.95 * alpha),
+  );
+  const series = donors.flatMap((donor) => {
+    const { name, colour, ...symbol } = donorStyle(donor, donors);
+    const own = donor.comparisons.filter(isResponse);
+    const bars = own.flatMap((c) => {
+      const [[left, right], [low, high]] = [sbarRange(c), alphaRange(c)];
+      return [
+        [left, y.at(c.alpha), right, y.at(c.alpha)],
+        [c.sbar, y.at(low), c.sbar, y.at(high)],
+      ];
+    });
+    const points = own.map((c) => ({
+      value: [c.sbar, y.at(c.alpha)],
+      itemStyle: hollowAtLimit(c, colour),
+      tip: () => [
+        `${donor.name}: ${comparisonName(c)}`,
+        `α = ${plusMinus(c.alpha, c.alphaSe)} (${percent(c.alpha)} of clones)`,
+        `s̄ = ${plusMinus(c.sbar, c.sbarSe)} (${significant(Math.exp(c.sbar), 2)}-fold)`,
+      ],
+    }));
+    const label = {
+      show: responses.length <= 8,
+      position: "right",
+      offset: [0, -9],
+      fontSize: 10,
+      formatter: ({ dataIndex }) => shortened(comparisonName(own[dataIndex])),
+    };
+    const settings = { ...symbol, label, labelLayout: { hideOverlap: true } };
+    return own.length ? [dots(name, colour, points, settings), segments(name, colour, bars)] : [];
+  });
+  return figure({
+    title: "Breadth and strength of each response",
+    caption:
+      "One point for each comparison with a response, with 95% intervals; hollow if the fit ended" +
+      " at a limit. Many small changes can resemble a few large ones, so read α and s̄ together.",
+    subject: ["cohort"],
+    x,
+    y,
+    series,
+  });
+}
+
+export function responseFigures(donors) {
+  const all = donors.flatMap((donor) => donor.comparisons);
+  const shown = all.filter((comparison) => hasResult(comparison) && !comparison.control);
+  const responses = shown.filter(isResponse);
+  if (!responses.length) return null;
+  return section(
+    "Size of the response",
+    null,
+    box(
+      "div.figures.pair",
+      shown.some(calledIn) && callsFigure(shown, shown.length < all.length),
+      effectFigure(donors, responses),
+    ),
+  );
+}

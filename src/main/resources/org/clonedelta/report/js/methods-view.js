@@ -1,0 +1,192 @@
+// A methods paragraph for a paper, from what this run did.
+import { distinct } from "./data.js";
+import { box, element, section, table } from "./dom.js";
+import { counted, listed, percent } from "./format.js";
+import { hasResult, isUsable } from "./outcome.js";
+
+const PAPER_DOI = "https://doi.org/10.1371/journal.pcbi.1007873";
+
+const KEY_WORDS = {
+  junction: "junction nucleotide sequence",
+  junction_aa: "junction amino-acid sequence",
+  v_call: "V gene",
+  j_call: "J gene",
+  clone_id: "clone identifier",
+};
+
+const NOISE_WORDS = {
+  poisson: "Poisson noise",
+  "negative-binomial": "negative binomial noise",
+  "two-step": "two-step noise (negative binomial cell counts, then Poisson sequencing)",
+  amplified:
+    "amplified noise (negative binomial cell counts, then negative binomial read counts; an extension of the published model)",
+};
+
+const SOURCE_WORDS = {
+  earlier: "The earlier time’s noise parameters were used for both times.",
+  file: "Times without replicates took their parameters from a previously fitted model.",
+  nearest_time:
+    "Times without replicates took the parameters of the donor’s nearest time with replicates.",
+  compared_samples:
+    "Where a donor had no replicates, the null model was fitted to the compared samples themselves, which is conservative.",
+};
+
+const GLOSSARY = [
+  [
+    "Called",
+    "A clone is called expanded or contracted when its counts make that change all but certain.",
+  ],
+  [
+    "Chance of no such change",
+    "Given the counts, the probability that a clone did not move in the direction shown. It is not a p-value.",
+  ],
+  ["q", "The expected share of false calls among all clones at least as sure as this one."],
+  [
+    "Posterior",
+    "How plausible each fold change is, given the clone’s counts, the noise, and what other clones did.",
+  ],
+  ["Prior", "The spread of fold changes over all clones. It is learned from your data."],
+  ["Null model", "How clone sizes are spread, and how counts vary when nothing changes."],
+  [
+    "α and s̄",
+    "The share of all clones that changed, however rare, and the typical size of the natural logarithm of their fold change.",
+  ],
+];
+
+const valuesOf = (rows, name) => distinct(rows.map((row) => row[name]).filter(Boolean));
+
+function dataSentences({ version, options, donors }) {
+  const analysed = donors.filter((donor) => !donor.failed);
+  const all = analysed.flatMap((donor) => donor.samples);
+  const used = all.filter((sample) => ["ok", "warning"].includes(sample.status));
+  const key = (options["clone-key"] ?? "junction")
+    .split(/\s*,\s*/)
+    .map((part) => KEY_WORDS[part] ?? part);
+  const [loci, units] = ["locus", "countUnit"].map((name) => valuesOf(used, name));
+  const excluded = [
+    analysed.length < donors.length &&
+      `${counted(donors.length - analysed.length, "donor")} whose analysis failed`,
+    used.length < all.length && `${counted(all.length - used.length, "unusable sample")}`,
+  ].filter(Boolean);
+  return [
+    `Clone counts from ${counted(used.length, "sample")} of ${counted(analysed.length, "donor")} were analysed with clonedelta ${version}, which implements the Bayesian method of Puelma Touzel, Walczak and Mora (2020).`,
+    excluded.length > 0 && `A further ${listed(excluded)} had to be left out.`,
+    `Clones were defined by ${listed(key)}${loci.length ? ` (${listed(loci)})` : ""}${units.length ? `, and their abundance was counted in ${listed(units)}` : ""}.`,
+    options["productive-only"] === "true" && "Only productive rearrangements were kept.",
+  ];
+}
+
+function noiseSentences({ options, donors }, comparisons) {
+  const fits = donors.flatMap((donor) => donor.nullModels);
+  const kept = fits.filter((fit) => fit.selected && isUsable(fit));
+  if (!kept.length) return [];
+  const models = valuesOf(kept, "model");
+  const described = models.map((model) => {
+    const users = valuesOf(
+      kept.filter((fit) => fit.model === model),
+      "donor",
+    ).length;
+    return (
+      (NOISE_WORDS[model] ?? model) + (models.length > 1 ? ` in ${counted(users, "donor")}` : "")
+    );
+  });
+  const fitted = fits.filter((fit) => fit.source !== "file");
+  const candidates = valuesOf(fitted, "model").length;
+  const constraint =
+    options.normalization === "mean"
+      ? "the mean frequency times the number of clones equals one"
+      : "the frequencies, given the data, sum to one";
+  return [
+    `Clone frequencies were modelled by a power law, and counts by ${listed(described)}.`,
+    candidates > 1 &&
+      `The noise model was chosen for each donor from ${candidates} candidates by the Bayesian information criterion (BIC).`,
+    fitted.length > 0 &&
+      `This null model was fitted by maximum likelihood${fitted.some((fit) => fit.source === "replicates") ? " to replicates of the same time" : ""}, under the constraint that ${constraint}.`,
+    ...valuesOf(comparisons, "nullSource").map((source) => SOURCE_WORDS[source]),
+    donors.some((donor) => donor.diversity.length) &&
+      "Hill diversities of orders 0, 1 and 2 were estimated from the null model, given the observed clones.",
+  ];
+}
+
+function responseSentences({ options }, comparisons) {
+  if (!comparisons.length) return [];
+  const priors = listed(
+    valuesOf(comparisons, "prior").map((prior) =>
+      prior.replaceAll("-", " ").replace("gaussian", "Gaussian"),
+    ),
+  );
+  const given = [
+    ["α", options.alpha],
+    ["s̄", options.sbar],
+  ];
+  const learned = given.filter(([, value]) => !value).map(([name]) => name);
+  const fitting = [
+    ...given.filter(([, value]) => value).map(([name, value]) => `${name} was fixed at ${value}`),
+    learned.length > 0 &&
+      `${listed(learned)} ${learned.length > 1 ? "were" : "was"} estimated for each comparison by maximum likelihood`,
+  ].filter(Boolean);
+  const isEm = options.method === "em";
+  const rule = options.fdr
+    ? `at a Bayesian false discovery rate of ${percent(Number(options.fdr))}`
+    : `when the posterior probability that it had not changed in that direction was below ${options.threshold}`;
+  const minFold = Number(options["min-fold"]);
+  return [
+    comparisons.some((comparison) => comparison.replicate1 !== null)
+      ? "Times were compared one pair of replicates at a time."
+      : "All replicates of two times were compared jointly.",
+    `A fraction α of clones was taken to respond, with log fold changes from a ${priors} distribution of scale s̄${options.prior === "best" ? " (the shape with the lowest BIC)" : ""};`,
+    isEm
+      ? "α was fixed at 1 and s̄ was estimated by expectation–maximisation."
+      : `${listed(fitting)}.`,
+    isEm || options.shift === "none"
+      ? "No shift was applied to the frequencies."
+      : "A shift common to all clones kept the total frequency equal at both times.",
+    `A clone was called expanded or contracted ${rule}${minFold > 1 ? `, provided that its median change was at least ${minFold}-fold` : ""}.`,
+    "Fold changes are posterior medians with 95% credible intervals.",
+  ];
+}
+
+export function methodsView({ cohort }) {
+  const comparisons = cohort.donors.flatMap((donor) => donor.comparisons).filter(hasResult);
+  const sentences = [
+    ...dataSentences(cohort),
+    ...noiseSentences(cohort, comparisons),
+    ...responseSentences(cohort, comparisons),
+  ];
+  const pairTable = (titles, rows) =>
+    box(
+      "div.card.padded.wrapping",
+      table(
+        titles.map((title, i) => ({ title, cell: (row) => row[i] })),
+        rows,
+      ),
+    );
+  return box(
+    "div.document",
+    box("h1", "Methods"),
+    box("p.lead", "Written from this run’s models and options, for you to adapt."),
+    box(
+      "div.card.manuscript",
+      element("p", { id: "methods" }, sentences.filter(Boolean).join(" ")),
+      box(
+        "p.reference",
+        "Puelma Touzel M, Walczak AM, Mora T (2020). Inferring the immune response from repertoire",
+        " sequencing. ",
+        box("i", "PLoS Computational Biology"),
+        " 16(4): e1007873. ",
+        element("a", { href: PAPER_DOI, rel: "noreferrer" }, PAPER_DOI),
+      ),
+    ),
+    section("Words used in this report", null, pairTable(["Word", "Meaning"], GLOSSARY)),
+    section(
+      "Options of this run",
+      null,
+      pairTable(
+        ["Option", "Value"],
+        Object.entries(cohort.options)
+          .filter(([, value]) => value)
+          .map(([name, value]) => [box("code", `--${name}`), value]),
+      ),
+    ),
+  );
+}

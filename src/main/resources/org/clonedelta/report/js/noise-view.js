@@ -1,0 +1,143 @@
+// A donor's samples, and how well the null model describes each time's replicates.
+import { chip } from "./chips.js";
+import { conditionalFigure, dropoutFigure, marginalFigure } from "./count-figures.js";
+import { distinct, groups } from "./data.js";
+import { box, element, notice, section, table } from "./dom.js";
+import { figureGrid } from "./figure.js";
+import { noiseTable } from "./fit-tables.js";
+import { capitalized, percent, sentence, significant, whole } from "./format.js";
+import { countUnit, fitStatus, isUsable } from "./outcome.js";
+import { noiseStyle } from "./palette.js";
+import { likelihoodFigure, replicateFigures } from "./replicate-figures.js";
+import { linkTo } from "./route.js";
+import { donorWarnings, warningList } from "./warnings.js";
+
+function sampleTable(donor) {
+  const count = (title, name) => ({
+    title,
+    numeric: true,
+    cell: (sample) => (sample[name] === null ? null : whole(sample[name])),
+  });
+  const further = distinct(donor.samples.flatMap((sample) => Object.keys(sample.further)));
+  const status = (sample) => [
+    box(sample.status === "ok" ? "span" : "b.alarm", sample.status.replace("_", " ")),
+    sample.message && box("div.minor.prose", sample.message),
+  ];
+  const columns = [
+    { title: "Time", cell: (sample) => sample.time },
+    { title: "Replicate", cell: (sample) => sample.replicate },
+    ...further.map((name) => ({ title: name, cell: (sample) => sample.further[name] })),
+    { title: "File", cell: ({ path }) => element("span", { title: path }, path.split("/").at(-1)) },
+    { title: "Format", cell: (sample) => sample.format },
+    { title: "Count column", cell: (sample) => sample.countColumn },
+    { title: "Locus", cell: (sample) => sample.locus },
+    count("Clones", "clones"),
+    count(capitalized(countUnit(donor)), "reads"),
+    count("Rows left out", "rowsLeftOut"),
+    { title: "Status", cell: status },
+  ];
+  return box("section.card.padded", table(columns, donor.samples));
+}
+
+/** One line on a time's fit: `tone`, a `brief` for its chip, a `title` and the evidence. */
+function verdictOn(fit) {
+  const model = `The ${noiseStyle(fit.model).name} model`;
+  if (!isUsable(fit)) {
+    const title = `The noise fit ${fitStatus(fit)}.`;
+    return { tone: "bad", brief: "No fit", title, text: sentence(fit.message) };
+  }
+  if (fit.source === "file") {
+    const text = "Its parameters come from the --null-model file.";
+    return { tone: "plain", brief: "Given", title: `${model} was given, not fitted.`, text };
+  }
+  if (fit.source === "compared_samples") {
+    const title = `${model} was fitted to the compared samples, for lack of replicates.`;
+    const text = "Real changes then count as noise, so weaker responders are missed.";
+    return { tone: "caution", brief: "No replicates", title, text };
+  }
+  const evidence = [
+    fit.dispersionRatio !== null &&
+      `Large clones vary ${significant(fit.dispersionRatio, 2)} times as much as it predicts (1 is ideal). `,
+    fit.dropoutError > 0 &&
+      `Its chance of missing a clone is off by up to ${percent(fit.dropoutError)}, beyond chance. `,
+  ];
+  if (fit.misfit) {
+    const title = `${model} does not describe these replicates well, so treat the calls with caution.`;
+    return { tone: "caution", brief: "Poor fit", title, text: evidence };
+  }
+  return fit.misfit === null
+    ? {
+        tone: "plain",
+        brief: "Not checked",
+        title: `${model} was fitted but not checked.`,
+        text: evidence,
+      }
+    : {
+        tone: "good",
+        brief: "Good fit",
+        title: `${model} describes these replicates well.`,
+        text: evidence,
+      };
+}
+
+const keptOf = (fits) => fits.find((fit) => fit.selected) ?? fits[0];
+
+function fitSections(donor, data, fits) {
+  const kept = keptOf(fits);
+  const { tone, title, text } = verdictOn(kept);
+  const usable = new Set(fits.filter(isUsable).map((fit) => fit.model));
+  const bins = data.counts.filter((bin) => bin.time === kept.time && usable.has(bin.model));
+  const pairs = data.pairs.filter(
+    (pair) => pair.time === kept.time && (pair.source === "data" || usable.has(pair.source)),
+  );
+  const unit = capitalized(countUnit(donor));
+  const scene = { fits, kept, bins, pairs, unit, subject: [donor.name, kept.time] };
+  return [
+    notice(tone, title, text),
+    pairs.length > 0 &&
+      section(
+        "Real replicates beside simulated ones",
+        "A good model’s cloud has the shape of the data’s. Clones with similar counts are binned into" +
+          " one point; the replicate_pairs table has the exact counts. Shaded strips hold the zeros.",
+        figureGrid(replicateFigures(scene), likelihoodFigure(scene)),
+      ),
+    bins.length > 0 &&
+      section(
+        "Model over data",
+        "Points are the data and lines are the models. n is a clone’s count in one replicate, and n′ in the other.",
+        figureGrid(marginalFigure(scene), conditionalFigure(scene), dropoutFigure(scene)),
+      ),
+    noiseTable(fits),
+  ];
+}
+
+export function noiseView({ donor, data, route }) {
+  const times = groups(donor.nullModels, (fit) => fit.time);
+  const chosen = times[route.time] ?? times[0];
+  const chips = times.map((fits, time) => {
+    const { tone, brief } = verdictOn(keptOf(fits));
+    return chip(
+      linkTo({ time }),
+      `Time ${fits[0].time}`,
+      { tone, content: brief },
+      fits === chosen,
+    );
+  });
+  return [
+    box(
+      "div.page-head",
+      box("h1", "Samples and noise", box("span.subject", donor.name)),
+      box("div.chips", chips),
+    ),
+    warningList(donorWarnings(donor)),
+    chosen
+      ? fitSections(donor, data, chosen)
+      : !donor.failed &&
+        notice(
+          "plain",
+          "Noise was not measured.",
+          "That takes two replicates of a time, or two times.",
+        ),
+    donor.samples.length > 0 && section("Samples", null, sampleTable(donor)),
+  ];
+}

@@ -1,0 +1,164 @@
+// Diversity and the null model's parameters, across donors and times.
+import { categoryAxis, linearAxis, logAxis } from "./axes.js";
+import { Z_95, donorStyle, hollowAtLimit } from "./cohort-figures.js";
+import { distinct } from "./data.js";
+import { box, element, fill, section } from "./dom.js";
+import { drawFigures, figure, figureGrid } from "./figure.js";
+import { shortened, significant } from "./format.js";
+import { dots, segments } from "./marks.js";
+import { isUsable } from "./outcome.js";
+import { noiseStyle } from "./palette.js";
+
+/** The null model's parameters: column, symbol, title, axis and meaning. */
+export const NULL_PARAMETERS = [
+  [
+    "nu",
+    "ν",
+    "Clone-size exponent",
+    "ν",
+    "Lower means more large clones. About 2 is usual in blood.",
+  ],
+  [
+    "log10Fmin",
+    "log₁₀ f_min",
+    "Smallest clone",
+    "log₁₀ of frequency",
+    "An extrapolation far below what sequencing sees.",
+  ],
+  [
+    "log10M",
+    "log₁₀ M",
+    "Effective sample size",
+    "log₁₀ of cells",
+    "The number of cells that the noise implies were sampled.",
+  ],
+  [
+    "a",
+    "a",
+    "Extra noise: amount",
+    "a",
+    "A count with mean μ has variance μ + a·μ^γ. Zero is pure sampling noise.",
+  ],
+  ["gamma", "γ", "Extra noise: growth", "γ", "How fast the extra variance grows with clone size."],
+  ["k", "k", "Evenness of amplification", "k", "Lower means that reads per molecule vary more."],
+].map(([column, symbol, title, axis, caption]) => ({ column, symbol, title, axis, caption }));
+
+const HILL_ORDERS = [
+  [
+    "Richness",
+    "Clones",
+    "All clones in the donor, nearly all unseen: an extrapolation, good to an order of magnitude at best.",
+  ],
+  [
+    "Shannon diversity",
+    "Effective number of clones",
+    "The number of equal clones that would have the same entropy.",
+  ],
+  [
+    "Simpson diversity",
+    "Effective number of clones",
+    "One over the chance that two cells are of one clone. The largest clones decide it.",
+  ],
+];
+
+const keptFits = (donor) => donor.nullModels.filter((fit) => fit.selected && isUsable(fit));
+
+/** Donors need not share times: numbers and dates go by value, labels by their place in a donor. */
+function orderedTimes(points) {
+  const times = distinct(points.map((point) => point.fit.time));
+  if (times.every((time) => Number.isFinite(Number(time)))) return times.sort((a, b) => a - b);
+  if (times.every((time) => /^\d{4}-\d\d-\d\d/.test(time))) return times.sort();
+  const rank = new Map(points.map(({ donor, fit }) => [fit.time, donor.times.indexOf(fit.time)]));
+  return times.sort((a, b) => rank.get(a) - rank.get(b));
+}
+
+/** Points are `{ donor, fit, value, low, high }`. Donors stand side by side within each time. */
+function overTimeFigure(donors, points, y, { title, caption }) {
+  const times = orderedTimes(points);
+  const x = categoryAxis("Time", times, (time) => shortened(time, 14));
+  const spread = Math.min(12 * donors.length, 200 / times.length);
+  const series = donors.flatMap((donor) => {
+    const { name, colour, ...symbol } = donorStyle(donor, donors);
+    const shift = spread * ((donor.index + 0.5) / donors.length - 0.5);
+    const own = points.filter((point) => point.donor === donor);
+    const data = own.map(({ fit, value, low, high }) => ({
+      value: [x.at(fit.time), y.at(value)],
+      itemStyle: hollowAtLimit(fit, colour),
+      tip: () => [
+        `${donor.name}, time ${fit.time}`,
+        `${title}: ${significant(value, 4)}`,
+        low !== null && `95% interval: ${significant(low, 4)} to ${significant(high, 4)}`,
+        `${noiseStyle(fit.model).name} noise`,
+      ],
+    }));
+    const bars = own
+      .filter(({ low }) => low !== null)
+      .map(({ fit, low, high }) => [x.at(fit.time), y.at(low), x.at(fit.time), y.at(high)]);
+    const settings = { ...symbol, symbolOffset: [shift, 0] };
+    return own.length
+      ? [dots(name, colour, data, settings), segments(name, colour, bars, shift)]
+      : [];
+  });
+  return figure({ title, caption, subject: ["cohort"], height: 250, x, y, series });
+}
+
+function diversityFigures(donors, estimator) {
+  return HILL_ORDERS.map(([title, axis, caption], order) => {
+    const points = donors.flatMap((donor) =>
+      keptFits(donor).flatMap((fit) =>
+        donor.diversity
+          .filter((d) => d.time === fit.time && d.hillOrder === order && d.estimator === estimator)
+          .filter(({ value }) => Number.isFinite(value))
+          .map((row) => ({ ...row, donor, fit })),
+      ),
+    );
+    const y = logAxis(
+      axis,
+      points.flatMap(({ value, low, high }) => [value, low, high]),
+    );
+    return points.length > 0 && overTimeFigure(donors, points, y, { title, caption });
+  });
+}
+
+export function diversitySection(donors) {
+  if (!donors.some((donor) => donor.diversity.length && keptFits(donor).length)) return null;
+  const grid = figureGrid(diversityFigures(donors, "given_data"));
+  const onchange = (event) => {
+    fill(grid, diversityFigures(donors, event.target.value));
+    drawFigures();
+  };
+  const estimator = element(
+    "select",
+    { onchange },
+    element("option", { value: "given_data" }, "given the observed clones (recommended)"),
+    element("option", { value: "prior" }, "from the fitted power law alone, as in the paper"),
+  );
+  const lead = "Of the whole repertoire, with 95% intervals that take the model as true. ";
+  return section("Diversity", [lead, box("label", "Estimated ", estimator)], grid);
+}
+
+export function parameterSection(donors) {
+  const fits = donors.flatMap((donor) => keptFits(donor).map((fit) => ({ donor, fit })));
+  if (!fits.length) return null;
+  const figures = NULL_PARAMETERS.map((parameter) => {
+    const points = fits
+      .filter(({ fit }) => fit[parameter.column] !== null)
+      .map(({ donor, fit }) => {
+        const [value, error] = [fit[parameter.column], fit[`${parameter.column}Se`]];
+        const [low, high] = [-Z_95, Z_95].map((z) => (error === null ? null : value + z * error));
+        return { donor, fit, value, low, high };
+      });
+    const y = linearAxis(parameter.axis, { boundaryGap: ["10%", "10%"], splitNumber: 4 });
+    return points.length > 0 && overTimeFigure(donors, points, y, parameter);
+  });
+  const mixed = distinct(fits.map(({ fit }) => fit.model)).length > 1;
+  return section(
+    "Clone sizes and noise",
+    [
+      "The model of what happens when nothing changes (the null model), with 95% intervals. A sample",
+      " far from the others deserves a look. Hollow points are fits that ended at a limit.",
+      mixed && " Donors differ in noise model, and a and γ compare only within one model.",
+    ],
+    figureGrid(figures),
+  );
+}

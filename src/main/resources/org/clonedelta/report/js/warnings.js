@@ -1,0 +1,56 @@
+// Everything that a reader should know before trusting the numbers, worst first.
+import { groups } from "./data.js";
+import { box, notice } from "./dom.js";
+import { capitalized, sentence } from "./format.js";
+import { comparisonName, fitStatus, hasResult } from "./outcome.js";
+
+/** More warnings of one kind than this are folded away under their count. */
+const MOST_UNFOLDED = 3;
+
+function placeOf({ donor, time, replicate }) {
+  return [donor, time !== null && `time ${time}`, replicate !== null && `replicate ${replicate}`]
+    .filter(Boolean)
+    .join(", ");
+}
+
+export function donorWarnings(donor) {
+  const failure = { tone: "bad", title: "Donor failed", place: donor.name, text: donor.message };
+  return [
+    ...(donor.failed ? [failure] : []),
+    ...donor.comparisons
+      .filter((comparison) => !hasResult(comparison))
+      .map((comparison) => ({
+        tone: "bad",
+        title: "Comparison without a result",
+        place: `${donor.name}, ${comparisonName(comparison)}`,
+        text: `The fit ${fitStatus(comparison)}. ${sentence(comparison.message)}`,
+      })),
+    ...donor.warnings.map((warning) => ({
+      tone: "caution",
+      title: capitalized(warning.kind.replaceAll("_", " ")),
+      place: placeOf(warning),
+      text: warning.message,
+    })),
+  ];
+}
+
+export function cohortWarnings(cohort) {
+  return [
+    ...cohort.warnings.map((text) => ({ tone: "caution", title: "Whole run", text })),
+    ...cohort.donors.flatMap(donorWarnings),
+  ].sort((a, b) => (b.tone === "bad") - (a.tone === "bad"));
+}
+
+export function warningList(warnings) {
+  const item = ({ tone, title, place, text }) =>
+    notice(tone, title, place && box("span.place", place), box("div", text));
+  return groups(warnings, (warning) => warning.title).map((alike) =>
+    alike.length > MOST_UNFOLDED
+      ? box(
+          `details.notice.${alike[0].tone}`,
+          box("summary", box("strong", alike[0].title), ` (${alike.length})`),
+          alike.map(item),
+        )
+      : alike.map(item),
+  );
+}
