@@ -41,6 +41,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CheckCommand.class,
       SimulateCommand.class,
       // One line for each command.
+      RunCommand.class,
+      IngestCommand.class,
       ReportCommand.class,
     })
 public final class Main {

@@ -1,0 +1,77 @@
+package org.clonedelta.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
+import org.clonedelta.input.CloneKey;
+import org.clonedelta.input.Locations;
+import org.clonedelta.input.ReadOptions;
+import org.clonedelta.input.SampleSheet;
+import org.clonedelta.pipeline.Ingest;
+import org.clonedelta.pipeline.SparkAccess;
+import org.clonedelta.results.Storage;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code ingest}: adds a sheet's tables to a Parquet store. */
+@Command(
+    name = "ingest",
+    sortOptions = false,
+    description = {
+      "Add a sheet's tables to a Parquet store, for run --store.",
+      "It is safe to repeat: a changed table replaces its sample, and all other samples stay as they are."
+    },
+    footer = {
+      "%nExample:",
+      "  clonedelta ingest --samples datasets/demo/samples.csv --store counts",
+      "  clonedelta run --store counts --out results"
+    })
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class IngestCommand implements Callable<Integer> {
+  @Option(names = "--samples", required = true, paramLabel = "SHEET", description = "The sample sheet of the tables to add.")
+  private String sheetPath;
+
+  @Option(names = "--store", required = true, paramLabel = "PARQUET", description = "The store's folder, made if it is absent.")
+  private String storePath;
+
+  @Option(names = "--clone-key", paramLabel = "LIST",
+      description = "The key that later runs will use; rows that lack a part of it are left out. Default: junction.")
+  private String cloneKey = "junction";
+
+  @Option(names = "--count-column", paramLabel = "NAME", description = "The tables' column of counts. Default: detected.")
+  private @Nullable String countColumn;
+
+  @Option(names = "--junction-column", paramLabel = "NAME", description = "The tables' column of junctions. Default: detected.")
+  private @Nullable String junctionColumn;
+
+  @Mixin private SparkFlags sparkFlags;
+  @Spec private CommandSpec spec;
+
+  @Override
+  public Integer call() throws IOException {
+    Configuration conf = Storage.configuration();
+    Problems problems = new Problems();
+    Optional<CloneKey> key = problems.attempt(() -> CloneKey.parse(cloneKey));
+    Optional<Path> store = problems.attempt(() -> Locations.of(storePath, conf));
+    Optional<SampleSheet> sheet = problems.attempt(() -> SampleSheet.read(sheetPath, conf));
+    PrintWriter err = spec.commandLine().getErr();
+    try (SparkAccess spark = sparkFlags.access(problems)) {
+      problems.refuseIfAny();
+      ReadOptions options = new ReadOptions(key.orElseThrow(), false, countColumn, junctionColumn);
+      Ingest.Outcome outcome = Ingest.run(sheet.orElseThrow(), options, store.orElseThrow(), spark, conf, err::println);
+      outcome.warnings().forEach(warning -> err.println("warning: " + warning));
+      outcome.failures().forEach(failure -> err.println("error: " + failure));
+      spec.commandLine().getOut().println(
+          "Samples in %s: %s written, %s unchanged, %s failed."
+              .formatted(storePath, outcome.written(), outcome.unchanged(), outcome.failures().size()));
+      return outcome.failures().isEmpty() ? ExitCode.DONE : ExitCode.DONORS_FAILED;
+    }
+  }
+}

@@ -1,0 +1,142 @@
+package org.clonedelta.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.net.URI;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.clonedelta.results.DonorRecord;
+import org.clonedelta.results.Results;
+import org.clonedelta.results.Tables;
+import org.clonedelta.results.rows.ComparisonRow;
+import org.clonedelta.results.rows.NullModelRow;
+import org.clonedelta.results.rows.SampleRow;
+import org.jspecify.annotations.Nullable;
+
+/** The closing summary, for a biologist. It is made from the tables, so a rerun prints it too. */
+final class RunSummary {
+  private static final int WIDTH = 100;
+
+  private final Results results;
+  private final PrintWriter out;
+
+  RunSummary(Results results, PrintWriter out) {
+    this.results = results;
+    this.out = out;
+  }
+
+  void print() throws IOException {
+    for (DonorRecord donor : results.donors()) {
+      out.println();
+      printDonor(donor);
+    }
+    out.println();
+    results.run().warnings().forEach(warning -> paragraph("", "Warning: " + warning));
+    List<String> failed = results.donors().stream().filter(donor -> !donor.succeeded()).map(DonorRecord::donor).toList();
+    if (!failed.isEmpty()) {
+      paragraph("", text("Failed: %d of %d donors (%s). The next run tries them again.", failed.size(), results.donors().size(), String.join(", ", failed)));
+    }
+    URI folder = results.folder().toUri();
+    String place = "file".equals(folder.getScheme()) ? folder.getPath() : results.folder().toString();
+    out.println("Report:            " + place + "/report.html");
+    out.println("Responding clones: " + place + "/responders.tsv");
+  }
+
+  private void printDonor(DonorRecord donor) throws IOException {
+    List<SampleRow> samples = results.read(Tables.SAMPLES, donor.donor());
+    paragraph("", "Donor " + donor.donor() + ": " + (donor.succeeded() ? describe(samples) : "FAILED. " + donor.message()));
+    for (NullModelRow fit : results.read(Tables.NULL_MODELS, donor.donor())) {
+      if (fit.selected() && fit.nu() != null && !fit.status().equals("failed")) {
+        paragraph("  ", text("Noise at time %s: %s model%s; clone-size exponent %.3f", fit.time(), fit.model(), caveat(fit), fit.nu()));
+      }
+    }
+    for (ComparisonRow comparison : results.read(Tables.COMPARISONS, donor.donor())) {
+      if (comparison.selected()) {
+        paragraph("  ", sides(comparison) + ": " + outcome(comparison));
+      }
+    }
+    donor.warnings().forEach(warning -> paragraph("  ", "Warning: " + warning));
+  }
+
+  private static String describe(List<SampleRow> samples) {
+    List<SampleRow> used = samples.stream().filter(sample -> List.of("ok", "warning").contains(sample.status())).toList();
+    String line = used.size() == samples.size() ? "" : used.size() + " of ";
+    line += samples.size() + (samples.size() == 1 ? " sample" : " samples");
+    if (used.isEmpty()) {
+      return line + " usable";
+    }
+    line += text(", %,d counts", sum(used, SampleRow::reads));
+    line += listed(" (", used, sample -> "unstated".equals(sample.countUnit()) ? null : sample.countUnit(), ")");
+    line += listed(", locus ", used, SampleRow::locus, "");
+    long otherLoci = sum(used, SampleRow::readsOtherLoci);
+    long unusable = sum(used, SampleRow::readsLeftOut);
+    line += otherLoci == 0 ? "" : text("; left out %,d counts of other loci", otherLoci);
+    return line + (unusable == 0 ? "" : text("; left out %,d counts in unusable rows", unusable));
+  }
+
+  private static String caveat(NullModelRow fit) {
+    return switch (fit.status()) {
+      case "given" -> ", as given";
+      case "not_converged" -> ", which did NOT CONVERGE";
+      default -> "";
+    };
+  }
+
+  private static String sides(ComparisonRow row) {
+    if (row.control()) {
+      return text("Control at time %s, replicate %s to %s", row.time1(), row.replicate1(), row.replicate2());
+    }
+    return row.replicate1() == null
+        ? text("Time %s to %s", row.time1(), row.time2())
+        : text("Time %s (%s) to %s (%s)", row.time1(), row.replicate1(), row.time2(), row.replicate2());
+  }
+
+  private static String outcome(ComparisonRow row) {
+    if (row.expanded() == null || row.contracted() == null) {
+      return row.status().equals("not_converged") ? "NO RESULT, the fit did not converge" : "NO RESULT, the fit failed";
+    }
+    String calls = text("%,d expanded, %,d contracted", row.expanded(), row.contracted());
+    if (!Boolean.TRUE.equals(row.responseDetected()) || row.alpha() == null || row.sbar() == null) {
+      return "no response detected" + (row.expanded() + row.contracted() == 0 ? "" : " overall; " + calls);
+    }
+    return text("%s of %,d clones (responding fraction %s, effect size %s)", calls, row.clones(), rounded(row.alpha()), rounded(row.sbar()));
+  }
+
+  private static String rounded(double value) {
+    return new BigDecimal(value, new MathContext(3)).toPlainString();
+  }
+
+  private static long sum(List<SampleRow> samples, Function<SampleRow, @Nullable Long> column) {
+    return samples.stream().map(column).filter(Objects::nonNull).mapToLong(Long::longValue).sum();
+  }
+
+  /** The column's distinct values between two texts, or nothing if it has none. */
+  private static String listed(String before, List<SampleRow> samples, Function<SampleRow, @Nullable String> column, String after) {
+    String values = samples.stream().map(column).filter(Objects::nonNull).distinct().collect(Collectors.joining(", "));
+    return values.isEmpty() ? "" : before + values + after;
+  }
+
+  /** Wraps between words, with a hanging indent. A name's control characters become spaces. */
+  private void paragraph(String indent, String text) {
+    StringBuilder line = new StringBuilder(indent);
+    String gap = "";
+    for (String word : text.split("[ \\p{Cc}]", -1)) {
+      if (!gap.isEmpty() && line.length() + 1 + word.length() > WIDTH) {
+        out.println(line);
+        line = new StringBuilder(indent + "   ");
+      }
+      line.append(gap).append(word);
+      gap = " ";
+    }
+    out.println(line);
+  }
+
+  private static String text(String format, @Nullable Object... values) {
+    return String.format(Locale.ROOT, format, values);
+  }
+}

@@ -1,0 +1,76 @@
+package org.clonedelta.pipeline;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import org.clonedelta.inference.Histogram;
+import org.clonedelta.inference.HistogramBuilder;
+
+/**
+ * One bucket of a donor's clones, a row for each. A row holds the number of its pattern over all the
+ * donor's samples, so that whatever follows from counts is worked out once for each pattern.
+ */
+final class CloneBucket implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final Buckets.Place place;
+  private final RowBlock clones;
+
+  /** For each pattern, a count and a sample for each sample that has the clone, and then a 0. */
+  private final byte[] patterns;
+
+  private final int[] clonesOfPattern;
+
+  /** Sees a pattern's number, its counts in an array that is reused, and how many clones have it. */
+  @FunctionalInterface
+  interface PatternVisitor {
+    void visit(int pattern, long[] counts, int clones);
+  }
+
+  CloneBucket(Buckets.Place place, RowBlock clones, byte[] patterns, int[] clonesOfPattern) {
+    this.place = place;
+    this.clones = clones;
+    this.patterns = patterns;
+    this.clonesOfPattern = clonesOfPattern;
+  }
+
+  Buckets.Place place() {
+    return place;
+  }
+
+  /** The rows, whose values are the numbers of their patterns. */
+  RowBlock clones() {
+    return clones;
+  }
+
+  int patternCount() {
+    return clonesOfPattern.length;
+  }
+
+  void forEachPattern(PatternVisitor visitor) {
+    ByteReader in = new ByteReader(patterns, 0);
+    long[] counts = new long[place.samples()];
+    for (int pattern = 0; pattern < clonesOfPattern.length; pattern++) {
+      Arrays.fill(counts, 0);
+      for (long count = in.number(); count != 0; count = in.number()) {
+        counts[in.smallNumber()] = count;
+      }
+      visitor.visit(pattern, counts, clonesOfPattern[pattern]);
+    }
+  }
+
+  /** The histogram over some of the samples. */
+  Histogram histogram(List<Integer> samples) {
+    HistogramBuilder builder = new HistogramBuilder(samples.size());
+    forEachPattern((pattern, counts, number) -> builder.add(select(counts, samples), number));
+    return builder.build();
+  }
+
+  static long[] select(long[] counts, List<Integer> samples) {
+    long[] selected = new long[samples.size()];
+    for (int i = 0; i < selected.length; i++) {
+      selected[i] = counts[samples.get(i)];
+    }
+    return selected;
+  }
+}

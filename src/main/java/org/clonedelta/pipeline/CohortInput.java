@@ -1,0 +1,32 @@
+package org.clonedelta.pipeline;
+
+import java.util.List;
+import java.util.Map;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.clonedelta.input.ReadOptions;
+
+/** Where a cohort's counts come from: the tables of a sample sheet, or a Dataset. */
+public abstract class CohortInput {
+  CohortInput() {}
+
+  /** Each donor's ordered times, in the order of the donors. */
+  public abstract Map<String, List<String>> timesByDonor();
+
+  /** The option that names this input, with its value, for run.json. */
+  abstract Map<String, String> description();
+
+  /** The names of the columns that are carried into {@code samples}. */
+  abstract List<String> furtherColumns();
+
+  /** What the user should know about the input as a whole. */
+  abstract List<String> warnings(RunSettings settings);
+
+  /** Looks at the named donors' inputs, without reading them in full. */
+  abstract List<DonorInput> inspect(List<String> donors);
+
+  /** Reads the donors' rows on the executors, into parcels keyed by their partitions. */
+  abstract JavaPairRDD<Integer, Parcel> read(
+      JavaSparkContext spark, List<DonorInput> donors, ReadOptions options, Broadcast<Buckets> buckets);
+}

@@ -1,0 +1,191 @@
+package org.clonedelta.pipeline;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.clonedelta.input.CloneKey;
+import org.clonedelta.input.Locus;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Packed rows, of about 20 bytes each. A row is a key, a value, a locus, two genes as numbers in the
+ * block's dictionary, and a note: the sequences that are not in the key. {@link CloneLabel} gives
+ * the form of key and note. The value is a count in a sample's blocks, and the number of a pattern in
+ * a {@link CloneBucket}.
+ */
+final class RowBlock implements Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final Locus[] LOCI = Locus.values();
+
+  private final byte[] bytes;
+  private final int rows;
+
+  /** The first is empty, and stands for a missing gene. */
+  private final String[] genes;
+
+  private RowBlock(byte[] bytes, int rows, String[] genes) {
+    this.bytes = bytes;
+    this.rows = rows;
+    this.genes = genes;
+  }
+
+  int rows() {
+    return rows;
+  }
+
+  int sizeInBytes() {
+    return bytes.length;
+  }
+
+  /** A cursor before the first row. */
+  Cursor cursor() {
+    return new Cursor();
+  }
+
+  /** Gathers the rows of one block. */
+  static final class Builder {
+    private final ByteWriter out;
+    private final List<String> genes = new ArrayList<>(List.of(""));
+    private final Map<String, Integer> geneNumbers = new HashMap<>(Map.of("", 0));
+    private int rows;
+
+    Builder(int capacity) {
+      out = new ByteWriter(capacity);
+    }
+
+    int sizeInBytes() {
+      return out.size();
+    }
+
+    void add(
+        ByteWriter key,
+        long value,
+        Locus locus,
+        @Nullable String vCall,
+        @Nullable String jCall,
+        ByteWriter note) {
+      out.field(key.buffer(), 0, key.size());
+      addMiddle(value, locus, vCall, jCall);
+      out.field(note.buffer(), 0, note.size());
+    }
+
+    /** Copies a row of another block, with a new value. */
+    void add(Cursor row, long value) {
+      out.field(row.buffer(), row.keyAt, row.keyLength);
+      addMiddle(value, row.locus, row.vCall, row.jCall);
+      out.field(row.buffer(), row.noteAt, row.noteLength);
+    }
+
+    RowBlock build() {
+      return new RowBlock(out.toArray(), rows, genes.toArray(String[]::new));
+    }
+
+    @SuppressWarnings("EnumOrdinal") // Blocks do not outlive a run.
+    private void addMiddle(long value, Locus locus, @Nullable String vCall, @Nullable String jCall) {
+      out.number(value);
+      out.number(locus.ordinal());
+      out.number(numberOf(vCall));
+      out.number(numberOf(jCall));
+      rows++;
+    }
+
+    private int numberOf(@Nullable String gene) {
+      if (gene == null) {
+        return 0;
+      }
+      Integer known = geneNumbers.get(gene);
+      if (known != null) {
+        return known;
+      }
+      geneNumbers.put(gene, genes.size());
+      genes.add(gene);
+      return genes.size() - 1;
+    }
+  }
+
+  /** A view of one row at a time, which allocates nothing until a label is asked for. */
+  final class Cursor {
+    private final ByteReader in = new ByteReader(bytes, 0);
+    private int rowAt;
+    private int keyAt;
+    private int keyLength;
+    private long value;
+    private Locus locus = Locus.UNKNOWN;
+    private String vCall = "";
+    private String jCall = "";
+    private int noteAt;
+    private int noteLength;
+
+    /** Moves to the next row, if there is one. */
+    boolean next() {
+      rowAt = in.position();
+      if (rowAt == bytes.length) {
+        return false;
+      }
+      keyLength = in.smallNumber();
+      keyAt = in.skip(keyLength);
+      value = in.number();
+      locus = LOCI[in.smallNumber()];
+      vCall = genes[in.smallNumber()];
+      jCall = genes[in.smallNumber()];
+      noteLength = in.smallNumber();
+      noteAt = in.skip(noteLength);
+      return true;
+    }
+
+    int position() {
+      return rowAt;
+    }
+
+    /** Moves to the row that had this {@link #position()}. */
+    Cursor at(int position) {
+      in.seek(position);
+      next();
+      return this;
+    }
+
+    long value() {
+      return value;
+    }
+
+    Locus locus() {
+      return locus;
+    }
+
+    /** The number that the set gives to this row's key. */
+    int addKeyTo(ByteSet keys) {
+      return keys.add(bytes, keyAt, keyLength);
+    }
+
+    /**
+     * Whether this row describes their clone better than the other: it has a V gene where the other
+     * has none, or else a bigger count. Ties go by the text, so the order of rows does not matter.
+     */
+    boolean outranks(Cursor other) {
+      if (vCall.isEmpty() != other.vCall.isEmpty()) {
+        return other.vCall.isEmpty();
+      }
+      if (value != other.value) {
+        return value > other.value;
+      }
+      int order = vCall.equals(other.vCall) ? jCall.compareTo(other.jCall) : vCall.compareTo(other.vCall);
+      if (order == 0) {
+        int otherEnd = other.noteAt + other.noteLength;
+        order = Arrays.compare(bytes, noteAt, noteAt + noteLength, other.buffer(), other.noteAt, otherEnd);
+      }
+      return order < 0;
+    }
+
+    CloneLabel label(CloneKey key) {
+      return CloneLabel.unpack(
+          key, new ByteReader(bytes, keyAt), new ByteReader(bytes, noteAt), vCall, jCall);
+    }
+
+    private byte[] buffer() {
+      return bytes;
+    }
+  }
+}
