@@ -83,7 +83,9 @@ final class CheckCommand implements Callable<Integer> {
       err.printf("  %s: none; null models and diversity only%n", donor.name());
     }
     for (TimePairs.Pair pair : pairs) {
-      err.printf("  %s: %s -> %s%n", donor.name(), side(donor, pair.time1()), side(donor, pair.time2()));
+      boolean alone = pair.time1().equals(pair.time2()) && donor.samplesAt(pair.time1()).size() < 2;
+      err.printf("  %s: %s -> %s%s%n", donor.name(), side(donor, pair.time1()), side(donor, pair.time2()),
+          alone ? ": not made, since it needs two replicates" : "");
     }
   }
 

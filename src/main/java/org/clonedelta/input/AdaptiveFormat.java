@@ -5,6 +5,7 @@ import java.util.List;
 /** Adaptive's immunoSEQ exports, whose sequence column holds a whole read and not the junction. */
 final class AdaptiveFormat implements TableFormat {
   private static final List<String> READS = List.of("nucleotide", "rearrangement");
+  private static final String READY = "cdr3_rearrangement";
   private static final String GENOMES = "estimatedNumberGenomes";
 
   @Override
@@ -16,7 +17,7 @@ final class AdaptiveFormat implements TableFormat {
   public boolean recognises(Header header) {
     // AIRR exports of Adaptive keep its columns beside a ready junction.
     return !header.has("junction")
-        && (header.has(READS) || header.has("aminoAcid", "cdr3_rearrangement"))
+        && (header.has(READS) || header.has("aminoAcid", READY))
         && header.has("vIndex", "templates", "count (templates/reads)", "count (templates)", "count (reads)", "sequenceStatus", "frame_type");
   }
 
@@ -47,16 +48,26 @@ final class AdaptiveFormat implements TableFormat {
 
   @Override
   public List<String> junctions(Header header) {
+    if (canCut(header)) {
+      return List.of("nucleotide", "rearrangement", READY);
+    }
     // A read that cannot be cut is of no use: its ends differ between runs.
-    return canCut(header) ? List.of("nucleotide", "rearrangement", "cdr3_rearrangement") : List.of("cdr3_rearrangement");
+    return header.has("aminoAcid") ? List.of(READY, "nucleotide", "rearrangement") : List.of(READY);
   }
 
   @Override
   public JunctionFinder junctionFinder(Preview preview, int junction, int aminoAcids) {
     Header header = preview.header();
-    return header.findAll(READS).contains(junction) && canCut(header)
-        ? new AdaptiveJunctions(preview, junction, aminoAcids)
-        : JunctionFinder.wholeCells(junction, aminoAcids);
+    boolean isRead = header.findAll(READS).contains(junction);
+    if (isRead && canCut(header)) {
+      return new AdaptiveJunctions(preview, junction, aminoAcids);
+    }
+    if (isRead && aminoAcids != Cells.ABSENT) {
+      preview.warnings().accept(
+          "The table lacks v_index or cdr3_length, so junctions were found by their amino acids, and those out of frame are lost. Beside full exports, use --productive-only.");
+      return new TranslatedJunctions(junction, aminoAcids);
+    }
+    return JunctionFinder.wholeCells(junction, aminoAcids);
   }
 
   private static boolean canCut(Header header) {

@@ -45,7 +45,7 @@ public final class GeneticCode {
     return true;
   }
 
-  private static byte aminoAcid(byte[] nucleotides, int start) {
+  static byte aminoAcid(byte[] nucleotides, int start) {
     int index = 0;
     for (int i = start; i < start + 3; i++) {
       int base = "TCAG".indexOf(nucleotides[i]);

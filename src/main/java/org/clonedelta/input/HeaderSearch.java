@@ -34,8 +34,7 @@ final class HeaderSearch {
           best = header;
           bestDelimiter = delimiter;
         }
-        // A row below a header may be one wider, with a row name, and is not the better guess.
-        if (header.size() > widest.size() + (widest.size() > 1 ? 1 : 0)) {
+        if (widest.size() == 0 || words(header) > words(widest)) {
           widest = header;
         }
       }
@@ -48,6 +47,11 @@ final class HeaderSearch {
     throw widest.size() == 0
         ? new UserError(file + ": the file is empty, without even a header. Copy or export it again.")
         : refusal.apply(widest);
+  }
+
+  /** A header has a word in every cell, and the rows below it have numbers in some. */
+  private static long words(Header header) {
+    return header.names().stream().filter(name -> name.chars().anyMatch(Character::isLetter)).count();
   }
 
   private static void reread(RowScanner scanner, char delimiter) throws IOException {

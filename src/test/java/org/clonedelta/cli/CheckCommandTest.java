@@ -57,6 +57,8 @@ class CheckCommandTest {
     assertThat(row(0)).contains(entry("donor", "A"), entry("comparisons", "d0:d7"), entry("status", "ok"));
     assertThat(row(2)).contains(entry("replicate", "2"), entry("status", "empty"));
     assertThat(err.toString()).contains("A: d0 (replicates 1, 2) -> d7 (replicate 1)", "B: none");
+    check("--samples", sheet, "--pairs", "0:0");
+    assertThat(err.toString()).contains("B: 0 (replicate 1) -> 0 (replicate 1): not made");
   }
 
   @Test

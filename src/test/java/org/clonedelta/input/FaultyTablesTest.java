@@ -43,6 +43,7 @@ class FaultyTablesTest {
       count|cdr3nt/1|$A/2|"TGT                      @ line 3, column 'cdr3nt'
       cloneCount|nSeqCDR3/1|$A/cloneCount|nSeqCDR3  @ line 3: the header is repeated
       count|cdr3nt|Count/1|$A|2                     @ columns 1 and 3 are both named 'count'
+      seq|n|q/$A|1|3,4,5,6,7                        @ The columns are 'seq', 'n', 'q'
       seq|n/$A|1                                    @ --count-column and --junction-column. The columns are 'seq', 'n'
       cloneFraction|nSeqCDR3/1|$A                   @ none of that format's count columns
       sequence_id|junction|n_reads/s|$A|12          @ 'n_reads' looks like one

@@ -101,6 +101,13 @@ class FormatsTest {
   }
 
   @Test
+  void adaptiveJunctionsAreFoundByTheirAminoAcidsWithoutIndexOrLength() {
+    ReadTable table = read("rearrangement|amino_acid|templates", "ACCT$AGGG|CASSF|4", "A$B|CAWSEFF|2", "AC$C|na|1");
+    assertThat(table.counts()).isEqualTo(Map.of(A, 4L, B, 2L));
+    assertThat(table.warnings()).contains("--productive-only");
+  }
+
+  @Test
   void airrFallsBackOnCdr3WithAWarning() {
     ReadTable table = read("sequence_id|junction|cdr3|cdr3_aa|duplicate_count", "s|NA|gccagcagt|ASS|2");
     assertThat(table.counts()).isEqualTo(Map.of("GCCAGCAGT", 2L));
@@ -154,7 +161,7 @@ class FormatsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"count|cdr3aa\n4|CASSF", "count|cdr3nt|cdr3aa\n4||CASSF", "sequence_id|cdr3|counts\ns|CASSF|4", "rearrangement|amino_acid|templates\nAC$A|CASSF|4"})
+  @ValueSource(strings = {"count|cdr3aa\n4|CASSF", "count|cdr3nt|cdr3aa\n4||CASSF", "sequence_id|cdr3|counts\ns|CASSF|4", "amino_acid|templates\nCASSF|4"})
   void aminoAcidsAloneNeedTheirKey(String text) {
     Path file = ReadTable.write(folder, text);
     assertThatThrownBy(() -> ReadTable.of(file)).hasMessageContaining("--clone-key junction_aa");
