@@ -38,7 +38,10 @@ final class CheckCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "Clone tables, plain or compressed.")
   private List<String> files = new ArrayList<>();
 
-  @Option(names = "--samples", paramLabel = "SHEET", description = "A sample sheet, in place of files.")
+  @Option(
+      names = "--samples",
+      paramLabel = "SHEET",
+      description = "A sample sheet, in place of files.")
   private @Nullable String sheetPath;
 
   @Mixin private InputOptions input;
@@ -71,11 +74,14 @@ final class CheckCommand implements Callable<Integer> {
     }
     refuse(problems);
     TimePairs.Plan plan = input.timePairs().plan(sheet.timesByDonor());
-    problems.addAll(new CheckTable(input, conf).printSamples(sheet.samples(), plan, spec.commandLine().getOut()));
+    problems.addAll(
+        new CheckTable(input, conf)
+            .printSamples(sheet.samples(), plan, spec.commandLine().getOut()));
     PrintWriter err = spec.commandLine().getErr();
     err.println("Comparisons:");
     sheet.donors().forEach(donor -> describe(donor, plan.pairs(donor.name()), err));
-    Stream.concat(sheet.warnings().stream(), plan.warnings().stream()).forEach(warning -> err.println("warning: " + warning));
+    Stream.concat(sheet.warnings().stream(), plan.warnings().stream())
+        .forEach(warning -> err.println("warning: " + warning));
   }
 
   private static void describe(Donor donor, List<TimePairs.Pair> pairs, PrintWriter err) {
@@ -84,14 +90,19 @@ final class CheckCommand implements Callable<Integer> {
     }
     for (TimePairs.Pair pair : pairs) {
       boolean alone = pair.time1().equals(pair.time2()) && donor.samplesAt(pair.time1()).size() < 2;
-      err.printf("  %s: %s -> %s%s%n", donor.name(), side(donor, pair.time1()), side(donor, pair.time2()),
+      err.printf(
+          "  %s: %s -> %s%s%n",
+          donor.name(),
+          side(donor, pair.time1()),
+          side(donor, pair.time2()),
           alone ? ": not made, since it needs two replicates" : "");
     }
   }
 
   private static String side(Donor donor, String time) {
     List<String> names = donor.samplesAt(time).stream().map(Sample::replicate).toList();
-    return "%s (%s %s)".formatted(time, names.size() == 1 ? "replicate" : "replicates", String.join(", ", names));
+    return "%s (%s %s)"
+        .formatted(time, names.size() == 1 ? "replicate" : "replicates", String.join(", ", names));
   }
 
   private static void refuse(List<String> problems) {

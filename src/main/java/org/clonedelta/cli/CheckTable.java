@@ -19,11 +19,25 @@ import org.clonedelta.input.TableSummary;
 import org.clonedelta.input.TimePairs;
 import org.clonedelta.input.UserError;
 
-/** The tab-separated table that {@code check} prints. A faulty file gets its row like the others. */
+/**
+ * The tab-separated table that {@code check} prints. A faulty file gets its row like the others.
+ */
 final class CheckTable {
   private static final List<String> COLUMNS =
-      List.of("path", "format", "count_column", "clones", "reads", "count_unit", "rows", "rows_left_out", "loci", "status", "message");
-  private static final List<String> SHEET_COLUMNS = List.of("donor", "time", "replicate", "comparisons");
+      List.of(
+          "path",
+          "format",
+          "count_column",
+          "clones",
+          "reads",
+          "count_unit",
+          "rows",
+          "rows_left_out",
+          "loci",
+          "status",
+          "message");
+  private static final List<String> SHEET_COLUMNS =
+      List.of("donor", "time", "replicate", "comparisons");
 
   private final ReadOptions options;
   private final Set<Locus> loci;
@@ -40,7 +54,10 @@ final class CheckTable {
 
   /** Returns the problems of the files. */
   List<String> printFiles(List<String> paths, PrintWriter out) {
-    return print(COLUMNS, paths.parallelStream().map(path -> check(path, () -> Sample.ofFile(path, conf))), out);
+    return print(
+        COLUMNS,
+        paths.parallelStream().map(path -> check(path, () -> Sample.ofFile(path, conf))),
+        out);
   }
 
   /** Returns the problems of the samples' files. */
@@ -52,11 +69,16 @@ final class CheckTable {
   private static List<String> print(List<String> columns, Stream<Row> rows, PrintWriter out) {
     List<String> problems = new ArrayList<>();
     out.println(String.join("\t", columns));
-    rows.forEachOrdered(row -> {
-      out.println(columns.stream().map(column -> row.cells.getOrDefault(column, "").toString().replaceAll("\\p{Cc}", " "))
-          .collect(Collectors.joining("\t")));
-      problems.addAll(row.problems);
-    });
+    rows.forEachOrdered(
+        row -> {
+          out.println(
+              columns.stream()
+                  .map(
+                      column ->
+                          row.cells.getOrDefault(column, "").toString().replaceAll("\\p{Cc}", " "))
+                  .collect(Collectors.joining("\t")));
+          problems.addAll(row.problems);
+        });
     return problems;
   }
 
@@ -65,9 +87,13 @@ final class CheckTable {
     row.cells.put("donor", sample.donor());
     row.cells.put("time", sample.time());
     row.cells.put("replicate", sample.replicate());
-    row.cells.put("comparisons", plan.pairs(sample.donor()).stream()
-        .filter(pair -> pair.time1().equals(sample.time()) || pair.time2().equals(sample.time()))
-        .map(TimePairs.Pair::toString).collect(Collectors.joining(",")));
+    row.cells.put(
+        "comparisons",
+        plan.pairs(sample.donor()).stream()
+            .filter(
+                pair -> pair.time1().equals(sample.time()) || pair.time2().equals(sample.time()))
+            .map(TimePairs.Pair::toString)
+            .collect(Collectors.joining(",")));
     return row;
   }
 
@@ -83,7 +109,11 @@ final class CheckTable {
       cells.put("count_unit", summary.countUnit().label());
       cells.put("rows", summary.rows());
       cells.put("rows_left_out", summary.rowsLeftOut());
-      cells.put("loci", summary.countsByLocus().entrySet().stream().map(Object::toString).collect(Collectors.joining(",")));
+      cells.put(
+          "loci",
+          summary.countsByLocus().entrySet().stream()
+              .map(Object::toString)
+              .collect(Collectors.joining(",")));
       cells.put("status", check.reads() == 0 ? "empty" : "ok");
       cells.put("message", String.join(" ", summary.messages()));
       return new Row(cells, List.of());

@@ -15,7 +15,8 @@ final class InputOptions {
   @Option(
       names = "--baseline",
       paramLabel = "TIME",
-      description = "The time that others are compared with. Default: 0 if present, else the earliest number, else the first listed.")
+      description =
+          "The time that others are compared with. Default: 0 if present, else the earliest number, else the first listed.")
   private @Nullable String baseline;
 
   @Option(
@@ -27,22 +28,32 @@ final class InputOptions {
   @Option(
       names = "--clone-key",
       paramLabel = "LIST",
-      description = "What makes two rows one clone: any of junction (default), junction_aa, v_call, j_call, clone_id.")
+      description =
+          "What makes two rows one clone: any of junction (default), junction_aa, v_call, j_call, clone_id.")
   private String cloneKey = "junction";
 
   @Option(
       names = "--locus",
       paramLabel = "LOCUS",
-      description = "auto (default: each donor's locus with the most counts), all, or a name such as TRB. Rows of unknown locus are kept.")
+      description =
+          "auto (default: each donor's locus with the most counts), all, or a name such as TRB. Rows of unknown locus are kept.")
   private String locus = "auto";
 
-  @Option(names = "--productive-only", description = "Leave out rearrangements that are out of frame or have a stop codon.")
+  @Option(
+      names = "--productive-only",
+      description = "Leave out rearrangements that are out of frame or have a stop codon.")
   private boolean productiveOnly;
 
-  @Option(names = "--count-column", paramLabel = "NAME", description = "The column of counts. Default: detected.")
+  @Option(
+      names = "--count-column",
+      paramLabel = "NAME",
+      description = "The column of counts. Default: detected.")
   private @Nullable String countColumn;
 
-  @Option(names = "--junction-column", paramLabel = "NAME", description = "The column of junctions. Default: detected.")
+  @Option(
+      names = "--junction-column",
+      paramLabel = "NAME",
+      description = "The column of junctions. Default: detected.")
   private @Nullable String junctionColumn;
 
   /** Everything that is wrong with these options. If nothing is, the other methods do not throw. */

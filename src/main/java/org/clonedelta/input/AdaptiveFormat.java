@@ -18,7 +18,14 @@ final class AdaptiveFormat implements TableFormat {
     // AIRR exports of Adaptive keep its columns beside a ready junction.
     return !header.has("junction")
         && (header.has(READS) || header.has("aminoAcid", READY))
-        && header.has("vIndex", "templates", "count (templates/reads)", "count (templates)", "count (reads)", "sequenceStatus", "frame_type");
+        && header.has(
+            "vIndex",
+            "templates",
+            "count (templates/reads)",
+            "count (templates)",
+            "count (reads)",
+            "sequenceStatus",
+            "frame_type");
   }
 
   @Override
@@ -42,7 +49,10 @@ final class AdaptiveFormat implements TableFormat {
     if (genomes == Cells.ABSENT) {
       return CountColumn.of(name, CountUnit.UNSTATED);
     }
-    boolean equal = preview.rows().stream().allMatch(row -> Decimals.approximate(row, count) == Decimals.approximate(row, genomes));
+    boolean equal =
+        preview.rows().stream()
+            .allMatch(
+                row -> Decimals.approximate(row, count) == Decimals.approximate(row, genomes));
     return CountColumn.of(name, equal ? CountUnit.MOLECULES : CountUnit.READS);
   }
 
@@ -63,8 +73,10 @@ final class AdaptiveFormat implements TableFormat {
       return new AdaptiveJunctions(preview, junction, aminoAcids);
     }
     if (isRead && aminoAcids != Cells.ABSENT) {
-      preview.warnings().accept(
-          "The table lacks v_index or cdr3_length, so junctions were found by their amino acids, and those out of frame are lost. Beside full exports, use --productive-only.");
+      preview
+          .warnings()
+          .accept(
+              "The table lacks v_index or cdr3_length, so junctions were found by their amino acids, and those out of frame are lost. Beside full exports, use --productive-only.");
       return new TranslatedJunctions(junction, aminoAcids);
     }
     return JunctionFinder.wholeCells(junction, aminoAcids);

@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 
 /**
  * Cuts the junction out of an Adaptive read: from the 0-based V index, for the CDR3 length, clipped
- * at the read's end. Some exports state every length a codon too long, and would then share no clone
- * with others, so the length is calibrated for each file.
+ * at the read's end. Some exports state every length a codon too long, and would then share no
+ * clone with others, so the length is calibrated for each file.
  */
 final class AdaptiveJunctions implements JunctionFinder {
   private static final int CODON = 3;
@@ -32,12 +32,17 @@ final class AdaptiveJunctions implements JunctionFinder {
     this.aminoAcids = aminoAcids;
     start = header.find("vIndex");
     length = header.find("cdr3Length");
-    List<Cells> unclipped = preview.rows().stream().filter(row -> isUnclipped(row, number(row, start), number(row, length))).toList();
+    List<Cells> unclipped =
+        preview.rows().stream()
+            .filter(row -> isUnclipped(row, number(row, start), number(row, length)))
+            .toList();
     excess = calibrate(unclipped);
     if (excess != 0) {
-      preview.warnings().accept(
-          "The column %s is %s bases longer than the junctions, which were cut to their true length."
-              .formatted(Messages.quote(header.name(length)), excess));
+      preview
+          .warnings()
+          .accept(
+              "The column %s is %s bases longer than the junctions, which were cut to their true length."
+                  .formatted(Messages.quote(header.name(length)), excess));
     }
   }
 
@@ -64,14 +69,18 @@ final class AdaptiveJunctions implements JunctionFinder {
         candidate ->
             translated.isEmpty()
                 ? rows.stream().filter(row -> endsAtAnchor(row, candidate)).count()
-                : translated.stream().filter(row -> excessOf(row, number(row, length)) == candidate).count();
+                : translated.stream()
+                    .filter(row -> excessOf(row, number(row, length)) == candidate)
+                    .count();
     return votes.applyAsLong(CODON) > votes.applyAsLong(0) ? CODON : 0;
   }
 
   private boolean endsAtAnchor(Cells row, int candidate) {
     String bases = row.text(read);
     int anchor = number(row, start) + number(row, length) - candidate - CODON;
-    return anchor >= 0 && anchor < bases.length() && J_ANCHOR.matcher(bases).region(anchor, bases.length()).lookingAt();
+    return anchor >= 0
+        && anchor < bases.length()
+        && J_ANCHOR.matcher(bases).region(anchor, bases.length()).lookingAt();
   }
 
   private void confirmCalibration(Cells row, int stated) {
@@ -79,7 +88,9 @@ final class AdaptiveJunctions implements JunctionFinder {
     if (own == excess) {
       rowsAgainst = Math.max(0, rowsAgainst - 1);
     } else if (own == CODON - excess && ++rowsAgainst > TOLERATED_ROWS) {
-      throw header.error(row, length,
+      throw header.error(
+          row,
+          length,
           "the lengths fit the amino acids differently here than in other rows, as if two exports were joined. Give each export as its own file, or use --clone-key junction_aa.");
     }
   }
@@ -93,12 +104,17 @@ final class AdaptiveJunctions implements JunctionFinder {
     return offset >= 0 && stated > 0 && offset + stated <= row.end(read) - row.start(read);
   }
 
-  /** Negative where the cell is missing, as Adaptive writes for a rearrangement without a V gene. */
+  /**
+   * Negative where the cell is missing, as Adaptive writes for a rearrangement without a V gene.
+   */
   private int number(Cells row, int column) {
     double value = row.isMissing(column) ? -1 : Decimals.approximate(row, column);
     if (!(Math.abs(value) < Limits.LINE_BYTES) || value != Math.rint(value)) {
-      throw header.error(row, column,
-          Messages.quote(row.text(column)) + " is not a position in the read. Export the table again.");
+      throw header.error(
+          row,
+          column,
+          Messages.quote(row.text(column))
+              + " is not a position in the read. Export the table again.");
     }
     return (int) value;
   }

@@ -11,8 +11,12 @@ final class AirrFormat implements TableFormat {
 
   @Override
   public boolean recognises(Header header) {
-    return (header.has("junction", "junction_aa", "cdr3", "cdr3_aa") && header.has("sequence_id", "v_call", "j_call") && !header.has("cdr3nt"))
-        || (header.has("junction", "junction_aa") && header.has("sequence_id", "cell_id", "umi_count", "duplicate_count", "consensus_count"));
+    return (header.has("junction", "junction_aa", "cdr3", "cdr3_aa")
+            && header.has("sequence_id", "v_call", "j_call")
+            && !header.has("cdr3nt"))
+        || (header.has("junction", "junction_aa")
+            && header.has(
+                "sequence_id", "cell_id", "umi_count", "duplicate_count", "consensus_count"));
   }
 
   @Override
@@ -34,7 +38,8 @@ final class AirrFormat implements TableFormat {
   @Override
   public List<String> aminoAcids(String junctionColumn) {
     return switch (Header.key(junctionColumn)) {
-      case "junction" -> GenericFormat.AMINO_ACIDS.stream().filter(name -> !name.equals("CDR3aa")).toList();
+      case "junction" ->
+          GenericFormat.AMINO_ACIDS.stream().filter(name -> !name.equals("CDR3aa")).toList();
       case "cdr3" -> List.of("cdr3_aa");
       default -> GenericFormat.AMINO_ACIDS;
     };
@@ -43,10 +48,13 @@ final class AirrFormat implements TableFormat {
   @Override
   public JunctionFinder junctionFinder(Preview preview, int junction, int aminoAcids) {
     int used = junction == Cells.ABSENT ? aminoAcids : junction;
-    if (preview.header().findAll(List.of("cdr3", "cdr3_aa")).contains(used) && preview.isFilled(used)) {
-      preview.warnings().accept(
-          "The column %s stands in for the junction. It lacks the two conserved codons, so its clones match only those of tables read the same way."
-              .formatted(Messages.quote(preview.header().name(used))));
+    if (preview.header().findAll(List.of("cdr3", "cdr3_aa")).contains(used)
+        && preview.isFilled(used)) {
+      preview
+          .warnings()
+          .accept(
+              "The column %s stands in for the junction. It lacks the two conserved codons, so its clones match only those of tables read the same way."
+                  .formatted(Messages.quote(preview.header().name(used))));
     }
     return JunctionFinder.wholeCells(junction, aminoAcids);
   }

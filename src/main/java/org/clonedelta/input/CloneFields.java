@@ -27,21 +27,31 @@ final class CloneFields {
     cloneId = options.cloneKey().cloneId() ? header.find("clone_id") : Cells.ABSENT;
     chain = header.find("locus", "chain", "topChains", "chains");
     productive = header.find("productive", "sequenceStatus", "frame_type");
-    cellFlags = header.findAll(List.of("is_cell", "high_confidence")).stream().mapToInt(Integer::intValue).toArray();
+    cellFlags =
+        header.findAll(List.of("is_cell", "high_confidence")).stream()
+            .mapToInt(Integer::intValue)
+            .toArray();
     CloneKey key = options.cloneKey();
     requireKeyPart(key.vCall() && vGenes.isAbsent(), "v_call", "the table has no V genes");
     requireKeyPart(key.jCall() && jGenes.isAbsent(), "j_call", "the table has no J genes");
-    requireKeyPart(key.cloneId() && !format.hasSharedCloneIds(), "clone_id",
+    requireKeyPart(
+        key.cloneId() && !format.hasSharedCloneIds(),
+        "clone_id",
         "a " + format.name() + " table has no ids that mean the same in other samples");
-    requireKeyPart(key.cloneId() && cloneId == Cells.ABSENT, "clone_id", "the table has no such column");
+    requireKeyPart(
+        key.cloneId() && cloneId == Cells.ABSENT, "clone_id", "the table has no such column");
     if (key.cloneId()) {
-      preview.warnings().accept("Clones are matched by clone_id, which is right only if the ids were given to all of the donor's samples together.");
+      preview
+          .warnings()
+          .accept(
+              "Clones are matched by clone_id, which is right only if the ids were given to all of the donor's samples together.");
     }
   }
 
   private void requireKeyPart(boolean lacking, String part, String reason) {
     if (lacking) {
-      throw header.error("--clone-key has %s, but %s. Leave it out of the key.".formatted(part, reason));
+      throw header.error(
+          "--clone-key has %s, but %s. Leave it out of the key.".formatted(part, reason));
     }
   }
 
@@ -55,8 +65,10 @@ final class CloneFields {
     if (!Alphabet.NUCLEOTIDES.copy(row.bytes(), from, to, clone.junction)) {
       throw notASequence(row, sequences.junction(), "nucleotide");
     }
-    // Outside the key, amino acids are a note on the clone, and an unreadable one is translated anew.
-    if (!Alphabet.AMINO_ACIDS.copy(row.bytes(), aaFrom, aaTo, clone.junctionAa) && options.cloneKey().junctionAa()) {
+    // Outside the key, amino acids are a note on the clone, and an unreadable one is translated
+    // anew.
+    if (!Alphabet.AMINO_ACIDS.copy(row.bytes(), aaFrom, aaTo, clone.junctionAa)
+        && options.cloneKey().junctionAa()) {
       throw notASequence(row, sequences.aminoAcids(), "amino-acid");
     }
     if (options.cloneKey().junctionAa() && clone.junctionAa.isEmpty()) {
@@ -89,13 +101,18 @@ final class CloneFields {
     for (int column : cellFlags) {
       Flag flag = flags.get(row, column);
       if (flag == Flag.UNREADABLE) {
-        throw header.error(row, column, Messages.quote(row.text(column)) + " is neither true nor false. Correct it.");
+        throw header.error(
+            row,
+            column,
+            Messages.quote(row.text(column)) + " is neither true nor false. Correct it.");
       }
       if (flag == Flag.NO) {
         return TableSummary.Reason.NOT_A_CELL;
       }
     }
-    return options.productiveOnly() && !clone.productive() ? TableSummary.Reason.NOT_PRODUCTIVE : null;
+    return options.productiveOnly() && !clone.productive()
+        ? TableSummary.Reason.NOT_PRODUCTIVE
+        : null;
   }
 
   /** A junction out of frame has no amino acids unless its table gives it some. */
@@ -107,8 +124,15 @@ final class CloneFields {
   }
 
   private UserError notASequence(Cells row, int column, String kind) {
-    return header.error(row, column,
+    return header.error(
+        row,
+        column,
         "%s is not one %s sequence. Correct it%s."
-            .formatted(Messages.quote(row.text(column)), kind, row.line() == Header.NO_LINE ? "" : ", or name another column with --junction-column"));
+            .formatted(
+                Messages.quote(row.text(column)),
+                kind,
+                row.line() == Header.NO_LINE
+                    ? ""
+                    : ", or name another column with --junction-column"));
   }
 }

@@ -17,7 +17,8 @@ import java.util.regex.Pattern;
 final class CountParser {
   private static final Pattern EITHER_WAY = Pattern.compile("\\+?[1-9]\\d{0,2}([.,])\\d{3}");
   private static final Pattern GROUPED =
-      Pattern.compile("\\+?(?<whole>[1-9]\\d{0,2}(?<group>[.,' _\u00A0\u202F\u2009\u2019])\\d{3}(?:\\k<group>\\d{3}){0,5})(?:(?!\\k<group>)[.,](?<part>\\d+))?");
+      Pattern.compile(
+          "\\+?(?<whole>[1-9]\\d{0,2}(?<group>[.,' _\u00A0\u202F\u2009\u2019])\\d{3}(?:\\k<group>\\d{3}){0,5})(?:(?!\\k<group>)[.,](?<part>\\d+))?");
   private static final Pattern DECIMAL = Pattern.compile("[-+]?\\d*([.,])\\d+(?:[eE][-+]?\\d+)?%?");
 
   private final Preview preview;
@@ -52,9 +53,12 @@ final class CountParser {
       return "the count " + shown + " is negative. Correct it, or remove the row.";
     }
     if (count > Limits.COUNT) {
-      return "the count %s is above the limit of %s. Check that the column holds raw counts.".formatted(shown, Limits.COUNT);
+      return "the count %s is above the limit of %s. Check that the column holds raw counts."
+          .formatted(shown, Limits.COUNT);
     }
-    return (MissingValues.matches(text) ? "the count is missing (" + shown + ")" : shown + " is not a count")
+    return (MissingValues.matches(text)
+            ? "the count is missing (" + shown + ")"
+            : shown + " is not a count")
         + ". Correct it, or name another column with --count-column.";
   }
 
@@ -62,35 +66,56 @@ final class CountParser {
     String text = row.text(column);
     Matcher either = EITHER_WAY.matcher(text);
     if (either.matches()) {
-      boolean groups = groupsThousands.computeIfAbsent(either.group(1), this::groupsThousands).orElseThrow(() ->
-          preview.header().error(row, column,
-              "the mark in %s may be decimal or may group thousands. Save the counts as plain whole numbers."
-                  .formatted(Messages.quote(text))));
+      boolean groups =
+          groupsThousands
+              .computeIfAbsent(either.group(1), this::groupsThousands)
+              .orElseThrow(
+                  () ->
+                      preview
+                          .header()
+                          .error(
+                              row,
+                              column,
+                              "the mark in %s may be decimal or may group thousands. Save the counts as plain whole numbers."
+                                  .formatted(Messages.quote(text))));
       if (!groups) {
         return asDecimal;
       }
     }
     Matcher grouped = GROUPED.matcher(text);
     return grouped.matches()
-        ? Double.parseDouble(grouped.group("whole").replaceAll("\\D", "") + "." + Objects.requireNonNullElse(grouped.group("part"), "0"))
+        ? Double.parseDouble(
+            grouped.group("whole").replaceAll("\\D", "")
+                + "."
+                + Objects.requireNonNullElse(grouped.group("part"), "0"))
         : asDecimal;
   }
 
-  /** The other counts decide. Failing that, a mark groups if the frequencies' decimal mark differs. */
+  /**
+   * The other counts decide. Failing that, a mark groups if the frequencies' decimal mark differs.
+   */
   private Optional<Boolean> groupsThousands(String mark) {
     Set<Boolean> evidence = new HashSet<>();
-    preview.values(column).filter(EITHER_WAY.asMatchPredicate().negate()).forEach(text -> {
-      Matcher grouped = GROUPED.matcher(text);
-      if (grouped.matches() && grouped.group("group").equals(mark)) {
-        evidence.add(true);
-      }
-      decimalMark(text).ifPresent(decimal -> evidence.add(!decimal.equals(mark)));
-    });
+    preview
+        .values(column)
+        .filter(EITHER_WAY.asMatchPredicate().negate())
+        .forEach(
+            text -> {
+              Matcher grouped = GROUPED.matcher(text);
+              if (grouped.matches() && grouped.group("group").equals(mark)) {
+                evidence.add(true);
+              }
+              decimalMark(text).ifPresent(decimal -> evidence.add(!decimal.equals(mark)));
+            });
     if (evidence.isEmpty()) {
-      preview.values(frequency).filter(EITHER_WAY.asMatchPredicate().negate())
-          .forEach(text -> decimalMark(text).ifPresent(decimal -> evidence.add(!decimal.equals(mark))));
+      preview
+          .values(frequency)
+          .filter(EITHER_WAY.asMatchPredicate().negate())
+          .forEach(
+              text -> decimalMark(text).ifPresent(decimal -> evidence.add(!decimal.equals(mark))));
       // Counts with three decimals would all have them.
-      if (evidence.contains(false) && preview.values(column).anyMatch(text -> !text.contains(mark))) {
+      if (evidence.contains(false)
+          && preview.values(column).anyMatch(text -> !text.contains(mark))) {
         return Optional.empty();
       }
     }

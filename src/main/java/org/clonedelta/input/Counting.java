@@ -12,12 +12,16 @@ import org.jspecify.annotations.Nullable;
  * @param distinct whether the column names cells, and holds no numbers
  * @param passedOver the better columns, which were empty in the first rows
  */
-record Counting(String label, int column, CountUnit unit, boolean distinct, List<Integer> passedOver) {
+record Counting(
+    String label, int column, CountUnit unit, boolean distinct, List<Integer> passedOver) {
   private static final String PER_ROW = "1 per row";
   private static final String DISTINCT = "distinct ";
   private static final String OPTION = "--count-column";
 
-  /** Matched against a name's key. Counts of mutations and of other things within a sequence are not. */
+  /**
+   * Matched against a name's key. Counts of mutations and of other things within a sequence are
+   * not.
+   */
   private static final Pattern SOUNDS_LIKE_COUNT =
       Pattern.compile(
           "(?!mu|.*(shm|mutation|mismatch|substitution|gap|insertion|deletion|length))"
@@ -33,7 +37,8 @@ record Counting(String label, int column, CountUnit unit, boolean distinct, List
    *
    * @param keyed the first rows that have a junction
    */
-  static Counting choose(TableFormat format, Preview preview, List<Cells> keyed, @Nullable String named) {
+  static Counting choose(
+      TableFormat format, Preview preview, List<Cells> keyed, @Nullable String named) {
     List<CountColumn> known = format.counts(preview);
     if (named != null) {
       return asNamed(named, known, preview);
@@ -44,9 +49,13 @@ record Counting(String label, int column, CountUnit unit, boolean distinct, List
     List<CountColumn> sparse = new ArrayList<>();
     for (CountColumn count : present) {
       int column = header.find(count.name());
-      long filled = keyed.stream().filter(row -> count.distinct() ? !row.isMissing(column) : holdsCount(row, column)).count();
+      long filled =
+          keyed.stream()
+              .filter(row -> count.distinct() ? !row.isMissing(column) : holdsCount(row, column))
+              .count();
       if (2 * filled > keyed.size()) {
-        sparse.forEach(other -> preview.warnings().accept(partlyFilled(other.name(), header.name(column))));
+        sparse.forEach(
+            other -> preview.warnings().accept(partlyFilled(other.name(), header.name(column))));
         return detected(count, preview, empty);
       } else if (filled > 0) {
         sparse.add(count);
@@ -57,18 +66,26 @@ record Counting(String label, int column, CountUnit unit, boolean distinct, List
     if (!sparse.isEmpty()) {
       return detected(sparse.get(0), preview, empty);
     }
-    if (format.countsRows() && (present.isEmpty() || !keyed.isEmpty())
+    if (format.countsRows()
+        && (present.isEmpty() || !keyed.isEmpty())
         && present.stream().noneMatch(count -> preview.isFilled(header.find(count.name())))) {
       return perRow(preview);
     }
     // No count is above zero. A column with values leads to the clearer message.
-    return present.stream().filter(count -> preview.isFilled(header.find(count.name()))).findFirst()
+    return present.stream()
+        .filter(count -> preview.isFilled(header.find(count.name())))
+        .findFirst()
         .or(() -> present.stream().filter(count -> !count.distinct()).findFirst())
         .or(() -> present.stream().findFirst())
         .map(count -> detected(count, preview, List.of()))
-        .orElseThrow(() -> header.error(
-            "this %s table has none of that format's count columns (%s). Name one with %s."
-                .formatted(format.name(), Messages.list(known.stream().map(CountColumn::name).toList()), OPTION)));
+        .orElseThrow(
+            () ->
+                header.error(
+                    "this %s table has none of that format's count columns (%s). Name one with %s."
+                        .formatted(
+                            format.name(),
+                            Messages.list(known.stream().map(CountColumn::name).toList()),
+                            OPTION)));
   }
 
   /** Tools fill an unused count column with a missing value, 0 or -1. */
@@ -77,7 +94,8 @@ record Counting(String label, int column, CountUnit unit, boolean distinct, List
   }
 
   static String partlyFilled(String better, String used) {
-    return "Only some rows fill the column %s, so all counts were taken from %s.".formatted(Messages.quote(better), Messages.quote(used));
+    return "Only some rows fill the column %s, so all counts were taken from %s."
+        .formatted(Messages.quote(better), Messages.quote(used));
   }
 
   private static Counting detected(CountColumn count, Preview preview, List<Integer> passedOver) {
@@ -86,7 +104,8 @@ record Counting(String label, int column, CountUnit unit, boolean distinct, List
     return of(count, column, preview.header(), passedOver);
   }
 
-  private static Counting of(CountColumn count, int column, Header header, List<Integer> passedOver) {
+  private static Counting of(
+      CountColumn count, int column, Header header, List<Integer> passedOver) {
     String label = (count.distinct() ? DISTINCT : "") + header.name(column);
     return new Counting(label, column, count.unit(), count.distinct(), List.copyOf(passedOver));
   }
@@ -97,10 +116,17 @@ record Counting(String label, int column, CountUnit unit, boolean distinct, List
       return new Counting(PER_ROW, Cells.ABSENT, CountUnit.ROWS, false, List.of());
     }
     if (!header.has(name) && name.startsWith(DISTINCT)) {
-      return of(CountColumn.cellIds(name), preview.named(withoutDistinct(name), OPTION), header, List.of());
+      return of(
+          CountColumn.cellIds(name),
+          preview.named(withoutDistinct(name), OPTION),
+          header,
+          List.of());
     }
-    CountColumn count = known.stream().filter(candidate -> Header.key(candidate.name()).equals(Header.key(name))).findFirst()
-        .orElse(CountColumn.of(name, CountUnit.UNSTATED));
+    CountColumn count =
+        known.stream()
+            .filter(candidate -> Header.key(candidate.name()).equals(Header.key(name)))
+            .findFirst()
+            .orElse(CountColumn.of(name, CountUnit.UNSTATED));
     return of(count, preview.named(name, OPTION), header, List.of());
   }
 

@@ -5,13 +5,14 @@ import java.util.stream.IntStream;
 /** Reads plain decimal numbers from bytes without allocating. */
 final class Decimals {
   private static final long ENOUGH_DIGITS = 100_000_000_000_000L;
-  private static final double[] POWERS_OF_TEN = IntStream.rangeClosed(0, 308).mapToDouble(power -> Math.pow(10, power)).toArray();
+  private static final double[] POWERS_OF_TEN =
+      IntStream.rangeClosed(0, 308).mapToDouble(power -> Math.pow(10, power)).toArray();
 
   private Decimals() {}
 
   /**
-   * The cell's value to 14 digits, and exactly for whole numbers, or NaN if it is no number. A point
-   * or a comma is the decimal mark, and a percent sign at the end is ignored.
+   * The cell's value to 14 digits, and exactly for whole numbers, or NaN if it is no number. A
+   * point or a comma is the decimal mark, and a percent sign at the end is ignored.
    */
   static double approximate(Cells row, int column) {
     byte[] bytes = row.bytes();

@@ -16,7 +16,9 @@ import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Unpacks gzip, bzip2, xz, zstd and zip, known by their first bytes and never by the file's name. */
+/**
+ * Unpacks gzip, bzip2, xz, zstd and zip, known by their first bytes and never by the file's name.
+ */
 final class Decompression {
   private static final int BUFFER_BYTES = 1 << 16;
   private static final int LAYERS = 3;
@@ -27,7 +29,8 @@ final class Decompression {
   private static final Map<String, String> NOT_TABLES =
       Map.of(
           "PAR1", "a Parquet file. Give its table to --store, or export it as tab-separated text",
-          "\u00D0\u00CF\u0011\u00E0", "an old or password-protected Excel workbook. Save it as CSV UTF-8",
+          "\u00D0\u00CF\u0011\u00E0",
+              "an old or password-protected Excel workbook. Save it as CSV UTF-8",
           "MiXCR.", "a binary file of MiXCR. Make a table of it with mixcr exportClones",
           "%PDF", "a PDF document. Give the table as tab-separated text");
 
@@ -45,7 +48,8 @@ final class Decompression {
       }
       in = new BufferedInputStream(inner, BUFFER_BYTES);
     }
-    throw new UserError(file + ": the file is compressed more than " + LAYERS + " times over. Unpack it.");
+    throw new UserError(
+        file + ": the file is compressed more than " + LAYERS + " times over. Unpack it.");
   }
 
   /** The next bytes, one a character, left unread. */
@@ -68,10 +72,12 @@ final class Decompression {
     }
   }
 
-  // Commons Compress 1.23, in Spark 3.5, lacks the builders that replace these constructors. Its gzip
+  // Commons Compress 1.23, in Spark 3.5, lacks the builders that replace these constructors. Its
+  // gzip
   // reader is used since the JDK's stops without a word at a member that it cannot read.
   @SuppressWarnings("deprecation")
-  private static @Nullable InputStream open(String start, InputStream in, String file) throws IOException {
+  private static @Nullable InputStream open(String start, InputStream in, String file)
+      throws IOException {
     if (start.startsWith("\u001F\u008B")) {
       return new GzipCompressorInputStream(in, true);
     }
@@ -94,7 +100,8 @@ final class Decompression {
     }
     NOT_TABLES.forEach(
         (mark, kind) -> {
-          if (start.startsWith(mark) && !start.chars().allMatch(letter -> letter >= '\t' && letter < 0x7f)) {
+          if (start.startsWith(mark)
+              && !start.chars().allMatch(letter -> letter >= '\t' && letter < 0x7f)) {
             throw new UserError(file + ": this is " + kind + ".");
           }
         });
@@ -103,7 +110,8 @@ final class Decompression {
   /** The one file of a zip archive. Folders and the hidden files that macOS adds do not count. */
   private static final class OnlyZipEntry extends FilterInputStream {
     private static final Pattern HIDDEN = Pattern.compile("(?s)(.*/)?(__MACOSX/.*|\\.[^/]*)");
-    private static final Pattern WORKBOOK_PART = Pattern.compile("\\[Content_Types].xml|(_rels|xl|docProps)/.*|mimetype");
+    private static final Pattern WORKBOOK_PART =
+        Pattern.compile("\\[Content_Types].xml|(_rels|xl|docProps)/.*|mimetype");
 
     private final ZipInputStream zip;
     private final String file;
@@ -121,7 +129,8 @@ final class Decompression {
     public int read(byte[] bytes, int offset, int length) throws IOException {
       int read = zip.read(bytes, offset, length);
       if (read < 0 && nextFile()) {
-        throw new UserError(file + ": the zip archive holds several files. Unpack it, and name each table.");
+        throw new UserError(
+            file + ": the zip archive holds several files. Unpack it, and name each table.");
       }
       return read;
     }
@@ -129,7 +138,8 @@ final class Decompression {
     private boolean nextFile() throws IOException {
       for (ZipEntry entry = nextEntry(zip); entry != null; entry = nextEntry(zip)) {
         if (WORKBOOK_PART.matcher(entry.getName()).matches()) {
-          throw new UserError(file + ": this is a spreadsheet workbook. Save the table as CSV UTF-8.");
+          throw new UserError(
+              file + ": this is a spreadsheet workbook. Save the table as CSV UTF-8.");
         }
         if (!entry.isDirectory() && !HIDDEN.matcher(entry.getName()).matches()) {
           return true;

@@ -17,7 +17,8 @@ final class Encodings {
   private Encodings() {}
 
   /**
-   * Text in a one-byte code page passes through: delimiters, numbers and sequences are ASCII in all.
+   * Text in a one-byte code page passes through: delimiters, numbers and sequences are ASCII in
+   * all.
    *
    * @param in a stream that supports marks
    */
@@ -32,13 +33,16 @@ final class Encodings {
       } else if (start.indexOf(0) < 0 || !isMostlyAscii(start, charset)) {
         continue;
       }
-      return charset.equals(UTF_8) ? in : new ReaderInputStream(new InputStreamReader(in, charset), UTF_8, 1 << 16);
+      return charset.equals(UTF_8)
+          ? in
+          : new ReaderInputStream(new InputStreamReader(in, charset), UTF_8, 1 << 16);
     }
     return in;
   }
 
   private static boolean isMostlyAscii(String bytes, Charset charset) {
     String text = new String(bytes.getBytes(ISO_8859_1), charset);
-    return text.indexOf(0) < 0 && text.chars().filter(letter -> letter < 0x80).count() > text.length() / 2;
+    return text.indexOf(0) < 0
+        && text.chars().filter(letter -> letter < 0x80).count() > text.length() / 2;
   }
 }

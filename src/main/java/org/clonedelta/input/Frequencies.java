@@ -8,9 +8,25 @@ import java.util.function.Consumer;
 /** A table's column of frequencies, whose sum shows whether the table lists every clone. */
 final class Frequencies {
   private static final List<String> NAMES =
-      List.of("cloneFraction", "readFraction", "uniqueMoleculeFraction", "uniqueUMIFraction", "frequencyCount (%)", "frequencyCount",
-          "Proportion", "frequency", "freq", "fraction", "Percentage", "Percent", "Read.proportion", "Umi.proportion",
-          "productive_frequency", "normalizedFrequency", "rawFrequency", "duplicate_frequency");
+      List.of(
+          "cloneFraction",
+          "readFraction",
+          "uniqueMoleculeFraction",
+          "uniqueUMIFraction",
+          "frequencyCount (%)",
+          "frequencyCount",
+          "Proportion",
+          "frequency",
+          "freq",
+          "fraction",
+          "Percentage",
+          "Percent",
+          "Read.proportion",
+          "Umi.proportion",
+          "productive_frequency",
+          "normalizedFrequency",
+          "rawFrequency",
+          "duplicate_frequency");
 
   /** Tables without their out-of-frame clones, or with rounded frequencies, stay above this. */
   private static final double WELL_BELOW = 0.8;
@@ -30,7 +46,8 @@ final class Frequencies {
     if (counting.unit() != CountUnit.ROWS && !counting.distinct()) {
       requireCounts(preview, counting.column(), columns.contains(counting.column()));
     }
-    column = preview.firstFilled(columns.stream().filter(other -> other != counting.column()).toList());
+    column =
+        preview.firstFilled(columns.stream().filter(other -> other != counting.column()).toList());
   }
 
   /** The column, or {@link Cells#ABSENT}. */
@@ -57,19 +74,27 @@ final class Frequencies {
     double whole = sum <= ROUNDING * Math.max(1, loci) ? 1 : 100;
     if (sum > 0 && sum < WELL_BELOW * whole) {
       warnings.accept(
-          String.format(Locale.ROOT,
+          String.format(
+              Locale.ROOT,
               "The column %s sums to %.3g, well below its whole. If the table lists only the top clones, it has lost the rare ones that the noise model is learned from: export all clones.",
-              Messages.quote(header.name(column)), sum));
+              Messages.quote(header.name(column)),
+              sum));
     }
   }
 
   private static void requireCounts(Preview preview, int column, boolean namedAsFrequency) {
-    double[] values = preview.rows().stream().mapToDouble(row -> Decimals.approximate(row, column)).filter(value -> value > 0).toArray();
+    double[] values =
+        preview.rows().stream()
+            .mapToDouble(row -> Decimals.approximate(row, column))
+            .filter(value -> value > 0)
+            .toArray();
     boolean fractional = Arrays.stream(values).anyMatch(value -> value != Math.rint(value));
     if (fractional && (namedAsFrequency || Arrays.stream(values).sum() <= ROUNDING)) {
-      throw preview.header().error(
-          "the column %s holds frequencies, and the model needs counts. Name a column of counts with --count-column."
-              .formatted(Messages.quote(preview.header().name(column))));
+      throw preview
+          .header()
+          .error(
+              "the column %s holds frequencies, and the model needs counts. Name a column of counts with --count-column."
+                  .formatted(Messages.quote(preview.header().name(column))));
     }
   }
 }

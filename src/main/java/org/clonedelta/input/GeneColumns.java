@@ -6,13 +6,38 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a row's V or J gene: the best hit, without allele or score, from the first column with one. */
+/**
+ * Reads a row's V or J gene: the best hit, without allele or score, from the first column with one.
+ */
 final class GeneColumns {
   /** Names of the columns, best first, with X for the segment's letter. */
   private static final List<String> NAMES =
-      List.of("X_call", "bestXGene", "bestXHit", "allXHitsWithScore", "allXHits", "allXGenes", "XMaxResolved", "X_resolved",
-          "XGeneName", "X_gene", "X.name", "X segments", "X segment", "X alleles", "X", "TRBX_gene", "TRAX_gene",
-          "IGHX_gene", "TRBX", "TRAX", "IGHX", "X_b_gene", "X_a_gene", "XFamilyName", "X_family");
+      List.of(
+          "X_call",
+          "bestXGene",
+          "bestXHit",
+          "allXHitsWithScore",
+          "allXHits",
+          "allXGenes",
+          "XMaxResolved",
+          "X_resolved",
+          "XGeneName",
+          "X_gene",
+          "X.name",
+          "X segments",
+          "X segment",
+          "X alleles",
+          "X",
+          "TRBX_gene",
+          "TRAX_gene",
+          "IGHX_gene",
+          "TRBX",
+          "TRAX",
+          "IGHX",
+          "X_b_gene",
+          "X_a_gene",
+          "XFamilyName",
+          "X_family");
 
   private static final Pattern RECEPTOR_GENE = Pattern.compile("(?:TC?R[ABGD]|IG[HKL])[^\\s|+]*");
   private static final Pattern LEADING_ZEROS = Pattern.compile("(?<!\\d)0+(?=\\d)");

@@ -7,8 +7,23 @@ import org.jspecify.annotations.Nullable;
 final class GenericFormat implements TableFormat {
   /** The names of amino-acid junctions in all formats, since re-saved tables mix them. */
   static final List<String> AMINO_ACIDS =
-      List.of("junction_aa", "aaSeqCDR3", "aaSeqImputedCDR3", "aminoAcid", "CDR3aa", "cdr3s_aa", "AA Sequence",
-          "CDR3 amino acid sequence", "cdr3_amino_acid", "CDR3_beta", "CDR3_alpha", "CDR3b", "CDR3a", "cdr3_b_aa", "cdr3_a_aa", "CDR3");
+      List.of(
+          "junction_aa",
+          "aaSeqCDR3",
+          "aaSeqImputedCDR3",
+          "aminoAcid",
+          "CDR3aa",
+          "cdr3s_aa",
+          "AA Sequence",
+          "CDR3 amino acid sequence",
+          "cdr3_amino_acid",
+          "CDR3_beta",
+          "CDR3_alpha",
+          "CDR3b",
+          "CDR3a",
+          "cdr3_b_aa",
+          "cdr3_a_aa",
+          "CDR3");
 
   private static final List<CountColumn> COUNTS =
       List.of(
@@ -23,7 +38,8 @@ final class GenericFormat implements TableFormat {
           CountColumn.of("readCount", CountUnit.READS));
 
   /** Whether the header has a count and a junction, each under the user's name or a known one. */
-  static boolean fits(Header header, @Nullable String countColumn, @Nullable String junctionColumn) {
+  static boolean fits(
+      Header header, @Nullable String countColumn, @Nullable String junctionColumn) {
     return (countColumn != null || header.has(COUNTS.stream().map(CountColumn::name).toList()))
         && (countColumn == null || Counting.isAvailable(header, countColumn))
         && (junctionColumn == null

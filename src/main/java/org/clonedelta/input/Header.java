@@ -86,7 +86,8 @@ final class Header {
 
   /** An error about the table's columns, which it lists. */
   UserError error(String problem) {
-    return new UserError("%s, line %s: %s The columns are %s.".formatted(file, line, problem, Messages.list(names)));
+    return new UserError(
+        "%s, line %s: %s The columns are %s.".formatted(file, line, problem, Messages.list(names)));
   }
 
   UserError error(Cells row, String problem) {

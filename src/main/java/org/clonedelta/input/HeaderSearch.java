@@ -17,7 +17,11 @@ final class HeaderSearch {
    *
    * @param refusal the error for a file without one, given the line that looks most like a header
    */
-  static Header find(RowScanner scanner, String file, Predicate<Header> accepts, Function<Header, UserError> refusal)
+  static Header find(
+      RowScanner scanner,
+      String file,
+      Predicate<Header> accepts,
+      Function<Header, UserError> refusal)
       throws IOException {
     Header widest = new Header(file, 1, List.of());
     Cells cells = scanner.cells();
@@ -30,7 +34,9 @@ final class HeaderSearch {
           continue;
         }
         Header header = new Header(file, cells.line(), cells.texts());
-        if (header.size() > 1 && (best == null || header.size() > best.size()) && accepts.test(header)) {
+        if (header.size() > 1
+            && (best == null || header.size() > best.size())
+            && accepts.test(header)) {
           best = header;
           bestDelimiter = delimiter;
         }
@@ -45,13 +51,16 @@ final class HeaderSearch {
       }
     }
     throw widest.size() == 0
-        ? new UserError(file + ": the file is empty, without even a header. Copy or export it again.")
+        ? new UserError(
+            file + ": the file is empty, without even a header. Copy or export it again.")
         : refusal.apply(widest);
   }
 
   /** A header has a word in every cell, and the rows below it have numbers in some. */
   private static long words(Header header) {
-    return header.names().stream().filter(name -> name.chars().anyMatch(Character::isLetter)).count();
+    return header.names().stream()
+        .filter(name -> name.chars().anyMatch(Character::isLetter))
+        .count();
   }
 
   private static void reread(RowScanner scanner, char delimiter) throws IOException {

@@ -7,12 +7,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.text.Normalizer;
-import java.util.regex.Pattern;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.apache.hadoop.conf.Configuration;
@@ -39,9 +39,13 @@ final class InputFiles {
     try (InputStream in = new Source(open(location, file, conf))) {
       return reading.from(in);
     } catch (IOException e) {
-      String cause = e instanceof EOFException || e.getMessage() == null ? "it ends too early" : e.getMessage();
+      String cause =
+          e instanceof EOFException || e.getMessage() == null
+              ? "it ends too early"
+              : e.getMessage();
       throw new UserError(
-          "%s: the archive is truncated or damaged (%s). Copy or download it again.".formatted(file, cause));
+          "%s: the archive is truncated or damaged (%s). Copy or download it again."
+              .formatted(file, cause));
     }
   }
 
@@ -63,7 +67,8 @@ final class InputFiles {
    *
    * @param listings the names in each folder that has been listed so far
    */
-  static Optional<String> problem(FileSystem files, Path location, String file, Map<Path, List<String>> listings)
+  static Optional<String> problem(
+      FileSystem files, Path location, String file, Map<Path, List<String>> listings)
       throws IOException {
     try {
       return files.getFileStatus(location).isDirectory()
@@ -73,7 +78,9 @@ final class InputFiles {
       Path folder = location.getParent();
       List<String> names = listings.computeIfAbsent(folder, unused -> namesIn(files, folder));
       String remedy =
-          closest(location.getName(), names).map(name -> "Did you mean '" + name + "'?").orElse("Correct the path.");
+          closest(location.getName(), names)
+              .map(name -> "Did you mean '" + name + "'?")
+              .orElse("Correct the path.");
       Object where = "file".equals(folder.toUri().getScheme()) ? folder.toUri().getPath() : folder;
       return Optional.of("'%s' does not exist (looked in %s). %s".formatted(file, where, remedy));
     }
@@ -81,7 +88,10 @@ final class InputFiles {
 
   private static List<String> namesIn(FileSystem files, Path folder) {
     try {
-      return Stream.of(files.listStatus(folder)).map(status -> status.getPath().getName()).sorted().toList();
+      return Stream.of(files.listStatus(folder))
+          .map(status -> status.getPath().getName())
+          .sorted()
+          .toList();
     } catch (IOException | IllegalArgumentException e) {
       return List.of(); // A folder that cannot be listed offers no suggestion.
     }

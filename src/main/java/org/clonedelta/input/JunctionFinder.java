@@ -13,6 +13,12 @@ interface JunctionFinder {
 
   static JunctionFinder wholeCells(int junction, int aminoAcids) {
     return (row, found) ->
-        found.junction(row, row.start(junction), row.end(junction), row.start(aminoAcids), row.end(aminoAcids), Locus.UNKNOWN);
+        found.junction(
+            row,
+            row.start(junction),
+            row.end(junction),
+            row.start(aminoAcids),
+            row.end(aminoAcids),
+            Locus.UNKNOWN);
   }
 }

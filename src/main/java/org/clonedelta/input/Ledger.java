@@ -10,7 +10,10 @@ import java.util.stream.Stream;
 import org.clonedelta.input.TableSummary.Reason;
 import org.clonedelta.input.TableSummary.Tally;
 
-/** Passes whole counts, zeros too, on to the sink, and keeps account of what was passed on and left out. */
+/**
+ * Passes whole counts, zeros too, on to the sink, and keeps account of what was passed on and left
+ * out.
+ */
 final class Ledger {
   /** Makes a sum such as 0.1 + 0.7 + 0.7 round up in any order. */
   private static final double ROUNDING_SLACK = 1e-7;
@@ -40,7 +43,9 @@ final class Ledger {
     this.sink = sink;
   }
 
-  /** Fractional counts wait for the end. Whole ones need not: adding them does not change rounding. */
+  /**
+   * Fractional counts wait for the end. Whole ones need not: adding them does not change rounding.
+   */
   void add(CloneRow clone, double count) {
     if (count == 0) {
       leaveOut(Reason.ZERO_COUNT, 1, 0);
@@ -48,7 +53,8 @@ final class Ledger {
     if (count == Math.rint(count)) {
       passOn(clone, (long) count);
     } else {
-      Fractions held = fractions.computeIfAbsent(clone.identity(key), unused -> new Fractions(clone.copy()));
+      Fractions held =
+          fractions.computeIfAbsent(clone.identity(key), unused -> new Fractions(clone.copy()));
       held.sum += count;
       held.rows++;
       fractionalRows++;
@@ -78,19 +84,28 @@ final class Ledger {
       passOn(held.clone, count);
     }
     if (fractionalRows > 0) {
-      warnings.accept("Counts are fractional in %s of the rows; they were summed for each clone and rounded.".formatted(fractionalRows));
+      warnings.accept(
+          "Counts are fractional in %s of the rows; they were summed for each clone and rounded."
+              .formatted(fractionalRows));
     }
   }
 
   Map<Locus, Long> countsByLocus() {
-    return Stream.of(Locus.values()).filter(locus -> countsByLocus[locus.ordinal()] > 0)
+    return Stream.of(Locus.values())
+        .filter(locus -> countsByLocus[locus.ordinal()] > 0)
         .collect(Collectors.toMap(locus -> locus, locus -> countsByLocus[locus.ordinal()]));
   }
 
   Map<Reason, Tally> leftOut() {
-    return Stream.of(Reason.values()).filter(reason -> rowsLeftOut[reason.ordinal()] > 0)
-        .collect(Collectors.toMap(reason -> reason,
-            reason -> new Tally(rowsLeftOut[reason.ordinal()], Math.round(countsLeftOut[reason.ordinal()]))));
+    return Stream.of(Reason.values())
+        .filter(reason -> rowsLeftOut[reason.ordinal()] > 0)
+        .collect(
+            Collectors.toMap(
+                reason -> reason,
+                reason ->
+                    new Tally(
+                        rowsLeftOut[reason.ordinal()],
+                        Math.round(countsLeftOut[reason.ordinal()]))));
   }
 
   private void passOn(CloneRow clone, long count) {

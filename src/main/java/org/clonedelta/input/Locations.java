@@ -14,7 +14,10 @@ public final class Locations {
 
   private Locations() {}
 
-  /** The absolute place of a path from the command line; without a scheme, on the default file system. */
+  /**
+   * The absolute place of a path from the command line; without a scheme, on the default file
+   * system.
+   */
   public static Path of(String path, Configuration conf) {
     try {
       Path parsed = parse(path);

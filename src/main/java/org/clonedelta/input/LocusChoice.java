@@ -2,10 +2,10 @@ package org.clonedelta.input;
 
 import java.io.Serializable;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.EnumSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +29,9 @@ public record LocusChoice(boolean all, @Nullable Locus named) implements Seriali
     Locus locus = Locus.of(name);
     if (locus == Locus.UNKNOWN || !name.replace("TCR", "TR").equals(locus.name())) {
       throw new UserError(
-          "--locus: '" + text + "' is not a locus. Use TRA, TRB, TRG, TRD, IGH, IGK, IGL, all or auto.");
+          "--locus: '"
+              + text
+              + "' is not a locus. Use TRA, TRB, TRG, TRD, IGH, IGK, IGL, all or auto.");
     }
     return new LocusChoice(false, locus);
   }
@@ -45,7 +47,9 @@ public record LocusChoice(boolean all, @Nullable Locus named) implements Seriali
     } else {
       counts.entrySet().stream()
           .filter(entry -> entry.getKey() != Locus.UNKNOWN)
-          .max(Map.Entry.<Locus, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey(Comparator.reverseOrder())))
+          .max(
+              Map.Entry.<Locus, Long>comparingByValue()
+                  .thenComparing(Map.Entry.comparingByKey(Comparator.reverseOrder())))
           .ifPresent(entry -> kept.add(entry.getKey()));
     }
     return kept;

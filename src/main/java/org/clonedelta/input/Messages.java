@@ -11,12 +11,14 @@ final class Messages {
   private Messages() {}
 
   static String quote(String value) {
-    String shown = value.length() > LONGEST_VALUE ? value.substring(0, LONGEST_VALUE) + "..." : value;
+    String shown =
+        value.length() > LONGEST_VALUE ? value.substring(0, LONGEST_VALUE) + "..." : value;
     return "'" + shown.replaceAll("\\p{Cc}", " ") + "'";
   }
 
   static String list(Collection<String> values) {
-    String shown = values.stream().limit(LONGEST_LIST).map(Messages::quote).collect(Collectors.joining(", "));
+    String shown =
+        values.stream().limit(LONGEST_LIST).map(Messages::quote).collect(Collectors.joining(", "));
     int more = values.size() - LONGEST_LIST;
     return more > 0 ? shown + " and " + more + " more" : shown;
   }

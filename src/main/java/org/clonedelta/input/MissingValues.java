@@ -8,8 +8,25 @@ import java.util.stream.IntStream;
 /** The words that tools write where a cell has no value, in any letter case. */
 final class MissingValues {
   private static final List<String> WORDS =
-      List.of("", "-", ".", "?", "na", "n/a", "#n/a", "<na>", "nan", "null", "\\n", "none", "no data", "unknown",
-          "unresolved", "partial", "out_of_frame", "region_not_covered");
+      List.of(
+          "",
+          "-",
+          ".",
+          "?",
+          "na",
+          "n/a",
+          "#n/a",
+          "<na>",
+          "nan",
+          "null",
+          "\\n",
+          "none",
+          "no data",
+          "unknown",
+          "unresolved",
+          "partial",
+          "out_of_frame",
+          "region_not_covered");
 
   private static final byte[][][] BY_LENGTH =
       IntStream.rangeClosed(0, WORDS.stream().mapToInt(String::length).max().orElseThrow())
@@ -44,6 +61,9 @@ final class MissingValues {
   }
 
   private static byte[][] ofLength(int length) {
-    return WORDS.stream().filter(word -> word.length() == length).map(word -> word.getBytes(UTF_8)).toArray(byte[][]::new);
+    return WORDS.stream()
+        .filter(word -> word.length() == length)
+        .map(word -> word.getBytes(UTF_8))
+        .toArray(byte[][]::new);
   }
 }

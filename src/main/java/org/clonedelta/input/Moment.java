@@ -62,15 +62,20 @@ record Moment(Unit unit, double amount) {
             .map(time -> WORD_FIRST.matcher(time.toLowerCase(Locale.ROOT)))
             .anyMatch(match -> !match.matches() || !match.group("sign").equals("-"));
     Map<String, Moment> moments = new LinkedHashMap<>();
-    times.forEach(time -> parse(time, hyphenIsMinus).ifPresent(moment -> moments.put(time, moment)));
+    times.forEach(
+        time -> parse(time, hyphenIsMinus).ifPresent(moment -> moments.put(time, moment)));
     return moments;
   }
 
   /** As {@link #of}, with one map for each scale. */
   static Collection<Map<String, Moment>> byScale(Collection<String> times) {
     Map<String, Map<String, Moment>> scales = new HashMap<>();
-    of(times).forEach((time, moment) ->
-        scales.computeIfAbsent(moment.unit.scale, unused -> new LinkedHashMap<>()).put(time, moment));
+    of(times)
+        .forEach(
+            (time, moment) ->
+                scales
+                    .computeIfAbsent(moment.unit.scale, unused -> new LinkedHashMap<>())
+                    .put(time, moment));
     return scales.values();
   }
 

@@ -34,14 +34,17 @@ record Preview(Header header, List<Cells> rows, Consumer<String> warnings) {
 
   /** The first of these columns that has values, else the first, else {@link Cells#ABSENT}. */
   int firstFilled(List<Integer> columns) {
-    return Stream.concat(columns.stream().filter(this::isFilled), columns.stream()).findFirst().orElse(Cells.ABSENT);
+    return Stream.concat(columns.stream().filter(this::isFilled), columns.stream())
+        .findFirst()
+        .orElse(Cells.ABSENT);
   }
 
   /** The column that the user named: by its exact name where two names are alike. */
   int named(String name, String option) {
     int column = header.names().contains(name) ? header.names().indexOf(name) : header.find(name);
     if (column == Cells.ABSENT) {
-      throw header.error("there is no column %s. Correct %s.".formatted(Messages.quote(name), option));
+      throw header.error(
+          "there is no column %s. Correct %s.".formatted(Messages.quote(name), option));
     }
     requireNoRival(column, other -> header.name(other).equals(header.name(column)));
     return column;
@@ -56,7 +59,9 @@ record Preview(Header header, List<Cells> rows, Consumer<String> warnings) {
 
   private void requireNoRival(int column, IntPredicate isRival) {
     for (int other : header.findAll(List.of(header.name(column)))) {
-      if (other != column && isRival.test(other) && rows.stream().anyMatch(row -> !row.text(other).equals(row.text(column)))) {
+      if (other != column
+          && isRival.test(other)
+          && rows.stream().anyMatch(row -> !row.text(other).equals(row.text(column)))) {
         throw header.error(
             "columns %s and %s are both named %s, and differ. Rename or remove one."
                 .formatted(column + 1, other + 1, Messages.quote(header.name(column))));

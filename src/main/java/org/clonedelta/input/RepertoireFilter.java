@@ -34,7 +34,9 @@ final class RepertoireFilter {
     }
     boolean accepts = accepted.get(row, column);
     if (wanted == null && !pooled && seen.size() > 1) {
-      throw header.error(row, column,
+      throw header.error(
+          row,
+          column,
           "the file holds several repertoires, among them %s. Pick one in a column repertoire_id of the sheet, or write * there to pool them."
               .formatted(Messages.list(seen)));
     }
@@ -49,13 +51,17 @@ final class RepertoireFilter {
   /** To be called after the last row. */
   void finish(Consumer<String> warnings) {
     if (wanted != null && !seen.contains(wanted)) {
-      throw new UserError(header.at(header.line(), column,
-          "no row has the repertoire %s that the sheet picks. Pick one of: %s."
-              .formatted(Messages.quote(wanted), Messages.list(seen))));
+      throw new UserError(
+          header.at(
+              header.line(),
+              column,
+              "no row has the repertoire %s that the sheet picks. Pick one of: %s."
+                  .formatted(Messages.quote(wanted), Messages.list(seen))));
     }
     if (hasPooled()) {
       warnings.accept(
-          "Several repertoires are pooled: %s. A column repertoire_id in the sheet picks one.".formatted(Messages.list(seen)));
+          "Several repertoires are pooled: %s. A column repertoire_id in the sheet picks one."
+              .formatted(Messages.list(seen)));
     }
   }
 

@@ -12,7 +12,8 @@ import java.nio.ByteOrder;
  * base-quality strings start with one, and must not swallow the rows below.
  */
 final class RowScanner {
-  private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final VarHandle WORD =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long ONES = 0x0101010101010101L;
   private static final long HIGH_BITS = 0x8080808080808080L;
   private static final int NOT_QUOTED = -1;
@@ -131,7 +132,9 @@ final class RowScanner {
     while (true) {
       long word = (long) WORD.get(buffer, at);
       long zeroAtDelimiter = word ^ delimiters;
-      long hits = (((zeroAtDelimiter - ONES) & ~zeroAtDelimiter) | ((word - ONES * ('\r' + 1)) & ~word)) & HIGH_BITS;
+      long hits =
+          (((zeroAtDelimiter - ONES) & ~zeroAtDelimiter) | ((word - ONES * ('\r' + 1)) & ~word))
+              & HIGH_BITS;
       if (hits == 0) {
         at += Long.BYTES;
         continue;

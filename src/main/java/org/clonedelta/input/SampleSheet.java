@@ -27,7 +27,8 @@ public record SampleSheet(List<Donor> donors, List<String> warnings) {
   public static SampleSheet read(String path, Configuration conf) {
     Path location = Locations.of(path, conf);
     List<String> warnings = new ArrayList<>();
-    SheetTable table = InputFiles.read(location, path, conf, in -> SheetTable.read(in, path, warnings::add));
+    SheetTable table =
+        InputFiles.read(location, path, conf, in -> SheetTable.read(in, path, warnings::add));
     return new SheetReader(table, new SheetPaths(location, conf), warnings).read();
   }
 

@@ -4,17 +4,23 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The columns of the junction and its amino acids, chosen once for the file; either may be absent. */
+/**
+ * The columns of the junction and its amino acids, chosen once for the file; either may be absent.
+ */
 record SequenceColumns(int junction, int aminoAcids) {
   private static final String OPTION = "--junction-column";
 
   /** Takes the column that the user named, or the format's best that has values. */
-  static SequenceColumns choose(TableFormat format, Preview preview, CloneKey key, @Nullable String named) {
+  static SequenceColumns choose(
+      TableFormat format, Preview preview, CloneKey key, @Nullable String named) {
     Header header = preview.header();
     int junction;
     if (named == null) {
-      junction = preview.firstFilled(header.findAll(format.junctions(header)).stream()
-          .filter(column -> !preview.holdsAminoAcids(column)).toList());
+      junction =
+          preview.firstFilled(
+              header.findAll(format.junctions(header)).stream()
+                  .filter(column -> !preview.holdsAminoAcids(column))
+                  .toList());
       preview.requireUnique(junction);
     } else {
       junction = preview.named(named, OPTION);
@@ -23,9 +29,14 @@ record SequenceColumns(int junction, int aminoAcids) {
       }
     }
     boolean hasBases = preview.isFilled(junction);
-    List<Integer> candidates = new ArrayList<>(header.findAll(format.aminoAcids(hasBases ? header.name(junction) : "")));
-    candidates.addAll(header.findAll(format.junctions(header)).stream().filter(preview::holdsAminoAcids).toList());
-    candidates.removeIf(column -> column == junction || (preview.isFilled(column) && holdsBases(preview, column)));
+    List<Integer> candidates =
+        new ArrayList<>(header.findAll(format.aminoAcids(hasBases ? header.name(junction) : "")));
+    candidates.addAll(
+        header.findAll(format.junctions(header)).stream()
+            .filter(preview::holdsAminoAcids)
+            .toList());
+    candidates.removeIf(
+        column -> column == junction || (preview.isFilled(column) && holdsBases(preview, column)));
     int aminoAcids = preview.firstFilled(candidates);
     return new SequenceColumns(junction, aminoAcids).requireFor(key, header);
   }
@@ -42,7 +53,9 @@ record SequenceColumns(int junction, int aminoAcids) {
   }
 
   private SequenceColumns requireFor(CloneKey key, Header header) {
-    if (junction == Cells.ABSENT && aminoAcids == Cells.ABSENT && (key.junction() || key.junctionAa())) {
+    if (junction == Cells.ABSENT
+        && aminoAcids == Cells.ABSENT
+        && (key.junction() || key.junctionAa())) {
       throw header.error("no column of junctions was recognised. Name it with " + OPTION + ".");
     }
     if (junction == Cells.ABSENT && key.junction()) {

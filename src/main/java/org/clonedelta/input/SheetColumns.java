@@ -7,8 +7,32 @@ import java.util.stream.Stream;
 
 /** The columns of a sample sheet that have a meaning, each under its usual names. */
 enum SheetColumns {
-  DONOR(true, "donor", "donor_id", "subject", "subject_id", "patient", "patient_id", "participant", "participant_id", "individual", "mouse", "animal"),
-  TIME(true, "time", "timepoint", "day", "days", "week", "month", "visit", "date", "collection_date", "collection_time_point_relative", "condition"),
+  DONOR(
+      true,
+      "donor",
+      "donor_id",
+      "subject",
+      "subject_id",
+      "patient",
+      "patient_id",
+      "participant",
+      "participant_id",
+      "individual",
+      "mouse",
+      "animal"),
+  TIME(
+      true,
+      "time",
+      "timepoint",
+      "day",
+      "days",
+      "week",
+      "month",
+      "visit",
+      "date",
+      "collection_date",
+      "collection_time_point_relative",
+      "condition"),
   PATH(true, "path", "file", "filename", "filepath"),
   REPLICATE(false, "replicate", "rep", "replicate_id", "replica"),
   FORMAT(false, "format"),
@@ -26,9 +50,12 @@ enum SheetColumns {
     this.names = List.of(bestFirst);
   }
 
-  /** Two of the three required columns tell a header from a title; the third may then be reported. */
+  /**
+   * Two of the three required columns tell a header from a title; the third may then be reported.
+   */
   static boolean isHeader(Header header) {
-    return Stream.of(values()).filter(column -> column.required && header.has(column.names)).count() >= 2;
+    return Stream.of(values()).filter(column -> column.required && header.has(column.names)).count()
+        >= 2;
   }
 
   static UserError refusal(Header header) {
@@ -41,11 +68,17 @@ enum SheetColumns {
     for (SheetColumns column : values()) {
       int at = column.in(header);
       if (at == Cells.ABSENT && column.required) {
-        problems.addAll(header.error(
-            "the sample sheet needs a column %s (also accepted: %s)."
-                .formatted(Messages.quote(column.names.get(0)), String.join(", ", column.names.subList(1, 4)))).problems());
+        problems.addAll(
+            header
+                .error(
+                    "the sample sheet needs a column %s (also accepted: %s)."
+                        .formatted(
+                            Messages.quote(column.names.get(0)),
+                            String.join(", ", column.names.subList(1, 4))))
+                .problems());
       } else if (at != Cells.ABSENT && header.findAll(List.of(header.name(at))).size() > 1) {
-        problems.add(header.at(header.line(), at, "the column stands twice. Rename or remove one."));
+        problems.add(
+            header.at(header.line(), at, "the column stands twice. Rename or remove one."));
       }
     }
     return problems;
@@ -61,8 +94,12 @@ enum SheetColumns {
     List<Integer> found = header.findAll(names);
     return found.size() < 2 || header.has(names.get(0))
         ? Optional.empty()
-        : Optional.of(header.at(header.line(), found.get(0),
-            "this column was taken as the %s, and not %s. To use another, name it '%s'."
-                .formatted(names.get(0), Messages.quote(header.name(found.get(1))), names.get(0))));
+        : Optional.of(
+            header.at(
+                header.line(),
+                found.get(0),
+                "this column was taken as the %s, and not %s. To use another, name it '%s'."
+                    .formatted(
+                        names.get(0), Messages.quote(header.name(found.get(1))), names.get(0))));
   }
 }

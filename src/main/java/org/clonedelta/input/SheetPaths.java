@@ -36,7 +36,8 @@ final class SheetPaths {
       FileSystem files = Locations.fileSystem(location, conf);
       Optional<String> problem = InputFiles.problem(files, location, path, listings);
       if (problem.isPresent() && WINDOWS_DRIVE.matcher(path).matches()) {
-        problems.accept("'" + path + "' is on a Windows drive. Write the path relative to the sheet.");
+        problems.accept(
+            "'" + path + "' is on a Windows drive. Write the path relative to the sheet.");
       } else if (problem.isPresent() && path.contains("\\")) {
         return locate(path.replace('\\', '/'), problems);
       } else {

@@ -12,10 +12,13 @@ import java.util.regex.Pattern;
 record SheetRow(long line, List<String> cells) {
   /** Spaces of every kind, and the invisible marks that come along with pasted text. */
   private static final String PADDING = "[\\s\\p{Z}\\p{Cf}]";
-  private static final Pattern EDGES = Pattern.compile("^" + PADDING + "++|(?<!" + PADDING + ")" + PADDING + "++$");
+
+  private static final Pattern EDGES =
+      Pattern.compile("^" + PADDING + "++|(?<!" + PADDING + ")" + PADDING + "++$");
 
   SheetRow {
-    List<String> trimmed = new ArrayList<>(cells.stream().map(cell -> EDGES.matcher(cell).replaceAll("")).toList());
+    List<String> trimmed =
+        new ArrayList<>(cells.stream().map(cell -> EDGES.matcher(cell).replaceAll("")).toList());
     while (!trimmed.isEmpty() && trimmed.get(trimmed.size() - 1).isEmpty()) {
       trimmed.remove(trimmed.size() - 1);
     }

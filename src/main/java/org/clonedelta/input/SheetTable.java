@@ -1,33 +1,28 @@
 package org.clonedelta.input;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The header of a sample sheet and the rows below it, read from delimited text or from .xlsx. */
 record SheetTable(Header header, List<SheetRow> rows) {
   SheetTable {
     if ((long) header.size() * rows.size() > Limits.SHEET_CELLS) {
-      throw header.error("the sample sheet has more than the limit of %s cells. Remove columns.".formatted(Limits.SHEET_CELLS));
+      throw header.error(
+          "the sample sheet has more than the limit of %s cells. Remove columns."
+              .formatted(Limits.SHEET_CELLS));
     }
   }
 
-  static SheetTable read(InputStream source, String file, Consumer<String> warnings) throws IOException {
+  static SheetTable read(InputStream source, String file, Consumer<String> warnings)
+      throws IOException {
     byte[] bytes = bounded(source, Limits.SHEET_BYTES, file);
     if (Decompression.isZip(Decompression.peek(new ByteArrayInputStream(bytes), 4))) {
       Workbook workbook = new Workbook(bytes, file);
@@ -35,8 +30,10 @@ record SheetTable(Header header, List<SheetRow> rows) {
         return fromWorkbook(workbook.worksheets(), file, warnings);
       }
     }
-    try (InputStream in = Encodings.toUtf8(Decompression.unpack(new ByteArrayInputStream(bytes), file))) {
-      return fromText(CodePages.toUtf8(bounded(in, Limits.SHEET_BYTES, file), file, warnings), file);
+    try (InputStream in =
+        Encodings.toUtf8(Decompression.unpack(new ByteArrayInputStream(bytes), file))) {
+      return fromText(
+          CodePages.toUtf8(bounded(in, Limits.SHEET_BYTES, file), file, warnings), file);
     }
   }
 
@@ -71,28 +68,43 @@ record SheetTable(Header header, List<SheetRow> rows) {
       add(new SheetRow(scanner.cells().line(), scanner.cells().texts()), rows, file);
     }
     // R writes a row's number in front of each row, and no name for it in the header.
-    boolean numbered = !rows.isEmpty() && IntStream.range(0, rows.size())
-        .allMatch(i -> rows.get(i).cells().size() == header.size() + 1 && rows.get(i).cell(0).equals(String.valueOf(i + 1)));
+    boolean numbered =
+        !rows.isEmpty()
+            && IntStream.range(0, rows.size())
+                .allMatch(
+                    i ->
+                        rows.get(i).cells().size() == header.size() + 1
+                            && rows.get(i).cell(0).equals(String.valueOf(i + 1)));
     return new SheetTable(numbered ? header.withRowNames() : header, rows);
   }
 
-  private static SheetTable fromWorkbook(Map<String, List<SheetRow>> worksheets, String file, Consumer<String> warnings) {
+  private static SheetTable fromWorkbook(
+      Map<String, List<SheetRow>> worksheets, String file, Consumer<String> warnings) {
     Map<String, SheetTable> tables = new LinkedHashMap<>();
-    worksheets.forEach((name, rows) -> {
-      for (int i = 0; i < rows.size() && i <= Limits.LINES_ABOVE_HEADER; i++) {
-        Header header = new Header(file, rows.get(i).line(), rows.get(i).cells());
-        if (SheetColumns.isHeader(header)) {
-          tables.putIfAbsent(name, new SheetTable(header, rows.subList(i + 1, rows.size())));
-        }
-      }
-    });
+    worksheets.forEach(
+        (name, rows) -> {
+          for (int i = 0; i < rows.size() && i <= Limits.LINES_ABOVE_HEADER; i++) {
+            Header header = new Header(file, rows.get(i).line(), rows.get(i).cells());
+            if (SheetColumns.isHeader(header)) {
+              tables.putIfAbsent(name, new SheetTable(header, rows.subList(i + 1, rows.size())));
+            }
+          }
+        });
     if (tables.size() > 1) {
-      warnings.accept("%s: the worksheets %s all list samples, and only the first was read.".formatted(file, Messages.list(tables.keySet())));
+      warnings.accept(
+          "%s: the worksheets %s all list samples, and only the first was read."
+              .formatted(file, Messages.list(tables.keySet())));
     }
-    return tables.values().stream().findFirst().orElseThrow(() -> {
-      SheetRow widest = worksheets.values().stream().flatMap(List::stream)
-          .max(Comparator.comparingInt(row -> row.cells().size())).orElse(new SheetRow(1, List.of()));
-      return SheetColumns.refusal(new Header(file, widest.line(), widest.cells()));
-    });
+    return tables.values().stream()
+        .findFirst()
+        .orElseThrow(
+            () -> {
+              SheetRow widest =
+                  worksheets.values().stream()
+                      .flatMap(List::stream)
+                      .max(Comparator.comparingInt(row -> row.cells().size()))
+                      .orElse(new SheetRow(1, List.of()));
+              return SheetColumns.refusal(new Header(file, widest.line(), widest.cells()));
+            });
   }
 }

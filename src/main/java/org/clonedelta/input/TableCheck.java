@@ -9,7 +9,8 @@ import org.apache.hadoop.conf.Configuration;
 /**
  * One table, read in full for its totals.
  *
- * @param clones the distinct clone keys among the chosen loci, those listed with a count of zero too
+ * @param clones the distinct clone keys among the chosen loci, those listed with a count of zero
+ *     too
  * @param reads the sum of their counts
  */
 public record TableCheck(TableSummary summary, long clones, long reads) {
@@ -20,17 +21,25 @@ public record TableCheck(TableSummary summary, long clones, long reads) {
    * Keys are told apart by 64-bit hashes, so memory is a few words a row; two of a million clones
    * collide about once in 40 million tables.
    */
-  public static TableCheck of(Sample sample, ReadOptions options, Set<Locus> loci, Configuration conf) {
+  public static TableCheck of(
+      Sample sample, ReadOptions options, Set<Locus> loci, Configuration conf) {
     LongStream.Builder keys = LongStream.builder();
-    TableSummary summary = CloneTables.readWithZeros(sample, options, conf, row -> {
-      if (loci.contains(row.locus())) {
-        keys.add(hash(row.identity(options.cloneKey())));
-      }
-    });
+    TableSummary summary =
+        CloneTables.readWithZeros(
+            sample,
+            options,
+            conf,
+            row -> {
+              if (loci.contains(row.locus())) {
+                keys.add(hash(row.identity(options.cloneKey())));
+              }
+            });
     long[] hashes = keys.build().toArray();
     Arrays.sort(hashes);
-    long clones = IntStream.range(0, hashes.length).filter(i -> i == 0 || hashes[i] != hashes[i - 1]).count();
-    long reads = loci.stream().mapToLong(locus -> summary.countsByLocus().getOrDefault(locus, 0L)).sum();
+    long clones =
+        IntStream.range(0, hashes.length).filter(i -> i == 0 || hashes[i] != hashes[i - 1]).count();
+    long reads =
+        loci.stream().mapToLong(locus -> summary.countsByLocus().getOrDefault(locus, 0L)).sum();
     return new TableCheck(summary, clones, reads);
   }
 

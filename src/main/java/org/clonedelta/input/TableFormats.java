@@ -27,7 +27,9 @@ final class TableFormats {
 
   /** The format of this name, in any letter case and punctuation. */
   static Optional<TableFormat> named(String name) {
-    return ALL.stream().filter(format -> Header.key(format.name()).equals(Header.key(name))).findFirst();
+    return ALL.stream()
+        .filter(format -> Header.key(format.name()).equals(Header.key(name)))
+        .findFirst();
   }
 
   static Optional<TableFormat> recognising(Header header) {

@@ -35,7 +35,9 @@ final class TablePass {
     Preview preview = new Preview(header, rows.lookAhead(), warnings::add);
     sequences = SequenceColumns.choose(format, preview, key, options.junctionColumn());
     finder = format.junctionFinder(preview, sequences.junction(), sequences.aminoAcids());
-    counting = Counting.choose(format, preview, withJunctions(preview.rows(), sequences), options.countColumn());
+    counting =
+        Counting.choose(
+            format, preview, withJunctions(preview.rows(), sequences), options.countColumn());
     passedOver = counting.passedOver().stream().mapToInt(Integer::intValue).toArray();
     frequencies = new Frequencies(preview, counting);
     counts = new CountParser(preview, counting.column(), frequencies.column());
@@ -44,7 +46,12 @@ final class TablePass {
   }
 
   private static List<Cells> withJunctions(List<Cells> rows, SequenceColumns sequences) {
-    List<Cells> keyed = rows.stream().filter(row -> !row.isMissing(sequences.junction()) || !row.isMissing(sequences.aminoAcids())).toList();
+    List<Cells> keyed =
+        rows.stream()
+            .filter(
+                row ->
+                    !row.isMissing(sequences.junction()) || !row.isMissing(sequences.aminoAcids()))
+            .toList();
     return keyed.isEmpty() ? rows : keyed;
   }
 
@@ -67,7 +74,14 @@ final class TablePass {
     if (!rows.repertoires().hasPooled()) {
       frequencies.warnIfPartial(countsByLocus.size(), warnings::add);
     }
-    return new TableSummary(format.name(), counting.label(), counting.unit(), total + rows.comments(), ledger.leftOut(), countsByLocus, List.copyOf(warnings));
+    return new TableSummary(
+        format.name(),
+        counting.label(),
+        counting.unit(),
+        total + rows.comments(),
+        ledger.leftOut(),
+        countsByLocus,
+        List.copyOf(warnings));
   }
 
   private void take(Cells row, int from, int to, int aaFrom, int aaTo, Locus locus) {
@@ -101,7 +115,9 @@ final class TablePass {
     for (int column : passedOver) {
       if (Counting.holdsCount(row, column)) {
         if (counting.unit() == CountUnit.ROWS) {
-          throw header.error(row, column,
+          throw header.error(
+              row,
+              column,
               "this row has a count, and those above have none. Fill the column, or give --count-column '1 per row'.");
         }
         warnings.add(Counting.partlyFilled(header.name(column), header.name(counting.column())));

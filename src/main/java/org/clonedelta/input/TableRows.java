@@ -3,8 +3,8 @@ package org.clonedelta.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -83,8 +83,10 @@ final class TableRows {
     Cells row = scanner.cells();
     while (scanner.next()) {
       int filled = row.filledSize();
-      // A remark, or the fence of pasted text. A full row that starts with # is data, such as a spreadsheet's #N/A.
-      if ((row.startsWith(0, '#') || row.startsWith(0, '`')) && (filled == 1 || row.size() < width)) {
+      // A remark, or the fence of pasted text. A full row that starts with # is data, such as a
+      // spreadsheet's #N/A.
+      if ((row.startsWith(0, '#') || row.startsWith(0, '`'))
+          && (filled == 1 || row.size() < width)) {
         comments++;
       } else if (filled > 0) {
         return true;
@@ -95,17 +97,21 @@ final class TableRows {
 
   private boolean belongs(Cells row) {
     if (row.size() < fewestCells) {
-      throw header.error(row,
+      throw header.error(
+          row,
           "the row has only %s of the header's %s cells, and ends before the column %s. The file may be cut short: copy it again, or mend the row."
               .formatted(row.size(), header.size(), Messages.quote(header.name(row.size()))));
     }
     if (row.size() > header.size() && row.filledSize() > header.size()) {
-      throw header.error(row,
+      throw header.error(
+          row,
           "the row has %s cells, and the header only %s. Put quotes around a cell that holds the delimiter, or name every column."
               .formatted(row.filledSize(), header.size()));
     }
     if (repeatsHeader(row)) {
-      throw header.error(row, "the header is repeated, as if several tables were joined. Give each sample its own file.");
+      throw header.error(
+          row,
+          "the header is repeated, as if several tables were joined. Give each sample its own file.");
     }
     return repertoires.accepts(row);
   }
@@ -123,7 +129,9 @@ final class TableRows {
         && rows.stream().map(row -> row.text(0)).distinct().count() == rows.size();
   }
 
-  /** Spreadsheets drop empty cells from a row's end, so a row may omit those that most leave empty. */
+  /**
+   * Spreadsheets drop empty cells from a row's end, so a row may omit those that most leave empty.
+   */
   private static int usualWidth(List<Cells> rows, int width) {
     int[] filled = rows.stream().mapToInt(Cells::filledSize).sorted().toArray();
     return filled.length < 2 ? width : Math.min(width, filled[filled.length / 2]);

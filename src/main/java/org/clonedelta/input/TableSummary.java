@@ -71,7 +71,11 @@ public record TableSummary(
         (reason, tally) ->
             messages.add(
                 "Left out %s %s %s (total count %s)."
-                    .formatted(tally.rows, tally.rows == 1 ? "row" : "rows", reason.phrase, tally.counts)));
+                    .formatted(
+                        tally.rows,
+                        tally.rows == 1 ? "row" : "rows",
+                        reason.phrase,
+                        tally.counts)));
     messages.addAll(warnings);
     return messages;
   }

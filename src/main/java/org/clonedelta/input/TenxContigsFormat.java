@@ -2,7 +2,9 @@ package org.clonedelta.input;
 
 import java.util.List;
 
-/** Cell Ranger's contig annotations. Their UMIs and reads measure expression, so cells are counted. */
+/**
+ * Cell Ranger's contig annotations. Their UMIs and reads measure expression, so cells are counted.
+ */
 final class TenxContigsFormat implements TableFormat {
   @Override
   public String name() {
@@ -11,7 +13,10 @@ final class TenxContigsFormat implements TableFormat {
 
   @Override
   public boolean recognises(Header header) {
-    return header.has("barcode") && !header.has("junction", "count") && (header.has(junctions(header)) || (header.has("cdr3") && header.has("contig_id", "chain")));
+    return header.has("barcode")
+        && !header.has("junction", "count")
+        && (header.has(junctions(header))
+            || (header.has("cdr3") && header.has("contig_id", "chain")));
   }
 
   @Override

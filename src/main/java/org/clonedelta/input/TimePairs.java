@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * The values of {@code --baseline} and {@code --pairs}: which times of each donor are compared.
  *
  * @param baseline null for time 0 if present, else the earliest number, else the first time
- * @param pairs {@code baseline}, {@code consecutive}, {@code all}, or a list such as {@code 0:15,15:45}
+ * @param pairs {@code baseline}, {@code consecutive}, {@code all}, or a list such as {@code
+ *     0:15,15:45}
  */
 public record TimePairs(@Nullable String baseline, String pairs) implements Serializable {
   private static final List<String> SCHEMES = List.of("baseline", "consecutive", "all");
@@ -26,7 +27,10 @@ public record TimePairs(@Nullable String baseline, String pairs) implements Seri
 
   public static final TimePairs DEFAULT = new TimePairs(null, "baseline");
 
-  /** A comparison of {@code time2} with {@code time1}. They are equal only where the user lists that. */
+  /**
+   * A comparison of {@code time2} with {@code time1}. They are equal only where the user lists
+   * that.
+   */
   public record Pair(String time1, String time2) implements Serializable {
     @Override
     public String toString() {
@@ -48,9 +52,10 @@ public record TimePairs(@Nullable String baseline, String pairs) implements Seri
     List<String> problems =
         parsed.listed().stream()
             .filter(item -> !item.matches(".+:.+"))
-            .map(item ->
-                "--pairs: '%s' is not a pair of times. Use baseline, consecutive, all, or a list such as 0:15,15:45."
-                    .formatted(item))
+            .map(
+                item ->
+                    "--pairs: '%s' is not a pair of times. Use baseline, consecutive, all, or a list such as 0:15,15:45."
+                        .formatted(item))
             .toList();
     if (!problems.isEmpty()) {
       throw new UserError(problems);
@@ -59,8 +64,8 @@ public record TimePairs(@Nullable String baseline, String pairs) implements Seri
   }
 
   /**
-   * Resolves the options against each donor's {@linkplain Times#ordered ordered} times. A donor that
-   * lacks a named time loses those pairs, with a warning.
+   * Resolves the options against each donor's {@linkplain Times#ordered ordered} times. A donor
+   * that lacks a named time loses those pairs, with a warning.
    *
    * @throws UserError listing every value that fits no donor
    */
@@ -88,8 +93,12 @@ public record TimePairs(@Nullable String baseline, String pairs) implements Seri
       return Times.find(baseline, times);
     }
     return Times.find("0", times)
-        .or(() -> times.stream().filter(time -> Times.number(time).isPresent()).findFirst()
-            .map(number -> earliestOnTheScaleOf(number, times)))
+        .or(
+            () ->
+                times.stream()
+                    .filter(time -> Times.number(time).isPresent())
+                    .findFirst()
+                    .map(number -> earliestOnTheScaleOf(number, times)))
         .or(() -> times.stream().findFirst());
   }
 
@@ -103,13 +112,17 @@ public record TimePairs(@Nullable String baseline, String pairs) implements Seri
 
   private void requireEachValueToFit(Map<String, List<String>> timesByDonor) {
     List<String> problems = new ArrayList<>();
-    String known = Messages.list(timesByDonor.values().stream().flatMap(List::stream).distinct().toList());
-    if (baseline != null && timesByDonor.values().stream().allMatch(times -> baselineOf(times).isEmpty())) {
-      problems.add("--baseline: no donor has the time '%s'. The times are %s.".formatted(baseline, known));
+    String known =
+        Messages.list(timesByDonor.values().stream().flatMap(List::stream).distinct().toList());
+    if (baseline != null
+        && timesByDonor.values().stream().allMatch(times -> baselineOf(times).isEmpty())) {
+      problems.add(
+          "--baseline: no donor has the time '%s'. The times are %s.".formatted(baseline, known));
     }
     for (String item : listed()) {
       if (timesByDonor.values().stream().allMatch(times -> resolve(item, times).isEmpty())) {
-        problems.add("--pairs: no donor has both times of '%s'. The times are %s.".formatted(item, known));
+        problems.add(
+            "--pairs: no donor has both times of '%s'. The times are %s.".formatted(item, known));
       }
     }
     if (!problems.isEmpty()) {
@@ -126,14 +139,22 @@ public record TimePairs(@Nullable String baseline, String pairs) implements Seri
       return List.of();
     }
     String first = found.get();
-    if (baseline == null && Times.find("0", times).isEmpty() && !SOUNDS_EARLY.matcher(first).matches()) {
+    if (baseline == null
+        && Times.find("0", times).isEmpty()
+        && !SOUNDS_EARLY.matcher(first).matches()) {
       Stream.concat(times.stream().filter(SOUNDS_EARLY.asMatchPredicate()), Stream.of(times.get(0)))
-.filter(time -> !time.equals(first)).findFirst().ifPresent(early ->
-          warnings.add(
-              "Donor %s is compared with the time '%s'. If '%s' is the baseline, name it with --baseline."
-                  .formatted(donor, first, early)));
+          .filter(time -> !time.equals(first))
+          .findFirst()
+          .ifPresent(
+              early ->
+                  warnings.add(
+                      "Donor %s is compared with the time '%s'. If '%s' is the baseline, name it with --baseline."
+                          .formatted(donor, first, early)));
     }
-    return times.stream().filter(time -> !time.equals(first)).map(time -> new Pair(first, time)).toList();
+    return times.stream()
+        .filter(time -> !time.equals(first))
+        .map(time -> new Pair(first, time))
+        .toList();
   }
 
   private static List<Pair> within(List<String> times, int steps) {
@@ -149,16 +170,21 @@ public record TimePairs(@Nullable String baseline, String pairs) implements Seri
   private List<Pair> asListed(String donor, List<String> times, List<String> warnings) {
     Set<Pair> found = new LinkedHashSet<>();
     for (String item : listed()) {
-      resolve(item, times).ifPresentOrElse(found::add, () ->
-          warnings.add(
-              "Donor %s lacks a time of the pair '%s' and does not get that comparison. Its times are %s."
-                  .formatted(donor, item, Messages.list(times))));
+      resolve(item, times)
+          .ifPresentOrElse(
+              found::add,
+              () ->
+                  warnings.add(
+                      "Donor %s lacks a time of the pair '%s' and does not get that comparison. Its times are %s."
+                          .formatted(donor, item, Messages.list(times))));
     }
     return List.copyOf(found);
   }
 
   private List<String> listed() {
-    return SCHEMES.contains(pairs) ? List.of() : Stream.of(pairs.split(",", -1)).map(String::strip).toList();
+    return SCHEMES.contains(pairs)
+        ? List.of()
+        : Stream.of(pairs.split(",", -1)).map(String::strip).toList();
   }
 
   /** Tries every colon, since a time may hold one. */

@@ -6,21 +6,24 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.LinkedHashMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** The times of samples: numbers, dates or labels. Gives each one spelling, and a donor's an order. */
+/**
+ * The times of samples: numbers, dates or labels. Gives each one spelling, and a donor's an order.
+ */
 public final class Times {
   /** A comma before exactly three digits may mark thousands, so that text stays a label. */
   private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d{1,18}(\\.\\d{0,18}|,(?!\\d{3}$)\\d{1,18})?|\\.\\d{1,18})([eE][-+]?\\d{1,2})?");
+      Pattern.compile(
+          "[-+]?(\\d{1,18}(\\.\\d{0,18}|,(?!\\d{3}$)\\d{1,18})?|\\.\\d{1,18})([eE][-+]?\\d{1,2})?");
 
   private Times() {}
 
@@ -42,8 +45,10 @@ public final class Times {
     List<String> times = new ArrayList<>(new LinkedHashSet<>(listed));
     for (Map<String, Moment> scale : Moment.byScale(times)) {
       List<String> sorted = new ArrayList<>(scale.keySet());
-      sorted.sort(Comparator.comparingDouble(time -> Objects.requireNonNull(scale.get(time)).position()));
-      int[] places = IntStream.range(0, times.size()).filter(i -> scale.containsKey(times.get(i))).toArray();
+      sorted.sort(
+          Comparator.comparingDouble(time -> Objects.requireNonNull(scale.get(time)).position()));
+      int[] places =
+          IntStream.range(0, times.size()).filter(i -> scale.containsKey(times.get(i))).toArray();
       for (int i = 0; i < places.length; i++) {
         times.set(places[i], sorted.get(i));
       }
@@ -53,8 +58,11 @@ public final class Times {
 
   /** Where each ordered time lies: its number or day if all are on one scale, else its rank. */
   public static Map<String, Double> positions(List<String> orderedTimes) {
-    Map<String, Moment> scale = Moment.byScale(orderedTimes).stream()
-        .filter(moments -> moments.size() == orderedTimes.size()).findAny().orElse(Map.of());
+    Map<String, Moment> scale =
+        Moment.byScale(orderedTimes).stream()
+            .filter(moments -> moments.size() == orderedTimes.size())
+            .findAny()
+            .orElse(Map.of());
     Map<String, Double> positions = new LinkedHashMap<>();
     for (String time : orderedTimes) {
       Moment moment = scale.get(time);
@@ -99,7 +107,10 @@ public final class Times {
 
   static Optional<BigDecimal> number(String text) {
     // Full-width digits, and the minus sign and dash of word processors.
-    String signed = Normalizer.normalize(text, Normalizer.Form.NFKC).replace('\u2212', '-').replace('\u2013', '-');
+    String signed =
+        Normalizer.normalize(text, Normalizer.Form.NFKC)
+            .replace('\u2212', '-')
+            .replace('\u2013', '-');
     return NUMBER.matcher(signed).matches()
         ? Optional.of(new BigDecimal(signed.replace(',', '.')))
         : Optional.empty();

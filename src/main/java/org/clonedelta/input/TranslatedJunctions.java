@@ -1,8 +1,9 @@
 package org.clonedelta.input;
 
 /**
- * Finds the junction in an Adaptive read as the bases that translate to its amino acids, for exports
- * that leave out the V index or the CDR3 length. Rows that are out of frame then have no junction.
+ * Finds the junction in an Adaptive read as the bases that translate to its amino acids, for
+ * exports that leave out the V index or the CDR3 length. Rows that are out of frame then have no
+ * junction.
  */
 record TranslatedJunctions(int read, int aminoAcids) implements JunctionFinder {
   /** A junction that runs past the read's end must show this many codons, or all of its own. */

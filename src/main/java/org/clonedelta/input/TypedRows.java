@@ -14,7 +14,15 @@ import org.jspecify.annotations.Nullable;
 /** Gives the rows of one sample of a Parquet store or a Dataset the treatment of a table's rows. */
 public final class TypedRows {
   private static final List<String> COLUMNS =
-      List.of("junction", "junction_aa", "v_call", "j_call", "clone_id", "locus", "productive", "count");
+      List.of(
+          "junction",
+          "junction_aa",
+          "v_call",
+          "j_call",
+          "clone_id",
+          "locus",
+          "productive",
+          "count");
 
   private final Header header;
   private final CloneFields fields;
@@ -27,7 +35,12 @@ public final class TypedRows {
   /** The source names the store and the sample in messages. */
   public TypedRows(String source, ReadOptions options, Consumer<CloneRow> sink) {
     header = new Header(source, Header.NO_LINE, COLUMNS);
-    fields = new CloneFields(new GenericFormat(), new Preview(header, List.of(), warnings::add), new SequenceColumns(0, 1), options);
+    fields =
+        new CloneFields(
+            new GenericFormat(),
+            new Preview(header, List.of(), warnings::add),
+            new SequenceColumns(0, 1),
+            options);
     ledger = new Ledger(options.cloneKey(), sink);
   }
 
@@ -35,14 +48,24 @@ public final class TypedRows {
    * Hands the row to the sink, or counts it as left out.
    *
    * @param productive a word such as {@code true} or {@code F}; null leaves it to the sequence
-   * @throws UserError for a junction that is no sequence, or a count that is no whole number in range
+   * @throws UserError for a junction that is no sequence, or a count that is no whole number in
+   *     range
    */
-  public void add(@Nullable String junction, @Nullable String junctionAa, @Nullable String vCall, @Nullable String jCall,
-      @Nullable String cloneId, @Nullable String locus, @Nullable String productive, @Nullable Double count) {
+  public void add(
+      @Nullable String junction,
+      @Nullable String junctionAa,
+      @Nullable String vCall,
+      @Nullable String jCall,
+      @Nullable String cloneId,
+      @Nullable String locus,
+      @Nullable String productive,
+      @Nullable Double count) {
     rows++;
     load(Arrays.asList(junction, junctionAa, vCall, jCall, cloneId, locus, productive));
     if (count == null || !(count >= 0 && count <= Limits.COUNT) || count != Math.rint(count)) {
-      throw header.error(cells, COLUMNS.indexOf("count"),
+      throw header.error(
+          cells,
+          COLUMNS.indexOf("count"),
           "%s is not a whole number from 0 to %s. Correct it.".formatted(count, Limits.COUNT));
     }
     fields.fill(cells, cells.start(0), cells.end(0), cells.start(1), cells.end(1), Locus.UNKNOWN);
@@ -56,7 +79,14 @@ public final class TypedRows {
 
   /** The account of the rows so far. */
   public TableSummary summary(CountUnit unit) {
-    return new TableSummary("store", "count", unit, rows, ledger.leftOut(), ledger.countsByLocus(), List.copyOf(warnings));
+    return new TableSummary(
+        "store",
+        "count",
+        unit,
+        rows,
+        ledger.leftOut(),
+        ledger.countsByLocus(),
+        List.copyOf(warnings));
   }
 
   private void load(List<@Nullable String> values) {

@@ -5,7 +5,8 @@ import java.util.List;
 /** VDJtools tables, and the variant that immunarch writes under that name. */
 final class VdjtoolsFormat implements TableFormat {
   /** R turns {@code #count} into {@code X.count}. */
-  private static final List<String> COUNTS = List.of("count", "X.count", "Seq. Count", "X.Seq..Count");
+  private static final List<String> COUNTS =
+      List.of("count", "X.count", "Seq. Count", "X.Seq..Count");
 
   @Override
   public String name() {
@@ -14,7 +15,9 @@ final class VdjtoolsFormat implements TableFormat {
 
   @Override
   public boolean recognises(Header header) {
-    return header.has(COUNTS) && (header.has(junctions(header)) || header.has("cdr3aa", "AA Sequence")) && !header.has("junction");
+    return header.has(COUNTS)
+        && (header.has(junctions(header)) || header.has("cdr3aa", "AA Sequence"))
+        && !header.has("junction");
   }
 
   @Override

@@ -48,7 +48,9 @@ final class Workbook {
     this.file = file;
     int room = Limits.SHEET_BYTES;
     try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(archive), ISO_8859_1)) {
-      for (ZipEntry entry = Decompression.nextEntry(zip); entry != null; entry = Decompression.nextEntry(zip)) {
+      for (ZipEntry entry = Decompression.nextEntry(zip);
+          entry != null;
+          entry = Decompression.nextEntry(zip)) {
         byte[] part = SheetTable.bounded(zip, room, file);
         room -= part.length;
         parts.put(entry.getName(), part);
@@ -60,65 +62,88 @@ final class Workbook {
     return parts.containsKey("xl/workbook.xml");
   }
 
-  /** The rows that are not empty, for each worksheet that is not hidden, in the order of the tabs. */
+  /**
+   * The rows that are not empty, for each worksheet that is not hidden, in the order of the tabs.
+   */
   Map<String, List<SheetRow>> worksheets() throws IOException {
     try {
-      visit("xl/sharedStrings.xml", (name, xml) -> {
-        if (name.equals("si")) {
-          sharedStrings.add(content(xml));
-        }
-      });
+      visit(
+          "xl/sharedStrings.xml",
+          (name, xml) -> {
+            if (name.equals("si")) {
+              sharedStrings.add(content(xml));
+            }
+          });
       readStyles();
       Map<String, List<SheetRow>> worksheets = new LinkedHashMap<>();
       for (Map.Entry<String, String> tab : partsByTab().entrySet()) {
         worksheets.put(tab.getKey(), rows(tab.getValue()));
       }
       return worksheets;
-    } catch (XMLStreamException | IllegalArgumentException | IndexOutOfBoundsException | ArithmeticException | DateTimeException e) {
+    } catch (XMLStreamException
+        | IllegalArgumentException
+        | IndexOutOfBoundsException
+        | ArithmeticException
+        | DateTimeException e) {
       throw new IOException("the workbook is not well formed", e);
     }
   }
 
   private Map<String, String> partsByTab() throws XMLStreamException {
     Map<String, String> targets = new HashMap<>();
-    visit("xl/_rels/workbook.xml.rels", (name, xml) -> {
-      String target = attribute(xml, "Target");
-      targets.put(attribute(xml, "Id"), target.startsWith("/") ? target.substring(1) : "xl/" + target);
-    });
+    visit(
+        "xl/_rels/workbook.xml.rels",
+        (name, xml) -> {
+          String target = attribute(xml, "Target");
+          targets.put(
+              attribute(xml, "Id"), target.startsWith("/") ? target.substring(1) : "xl/" + target);
+        });
     Map<String, String> tabs = new LinkedHashMap<>();
-    visit("xl/workbook.xml", (name, xml) -> {
-      if (name.equals("workbookPr") && attribute(xml, "date1904").matches("1|true")) {
-        dayZero = LocalDate.of(1904, 1, 1).atStartOfDay();
-      } else if (name.equals("sheet") && !attribute(xml, "state").matches("hidden|veryHidden")) {
-        tabs.put(attribute(xml, "name"), targets.getOrDefault(attribute(xml, "id"), ""));
-      }
-    });
+    visit(
+        "xl/workbook.xml",
+        (name, xml) -> {
+          if (name.equals("workbookPr") && attribute(xml, "date1904").matches("1|true")) {
+            dayZero = LocalDate.of(1904, 1, 1).atStartOfDay();
+          } else if (name.equals("sheet")
+              && !attribute(xml, "state").matches("hidden|veryHidden")) {
+            tabs.put(attribute(xml, "name"), targets.getOrDefault(attribute(xml, "id"), ""));
+          }
+        });
     return tabs;
   }
 
   private void readStyles() throws XMLStreamException {
     Map<String, String> codes = new HashMap<>();
-    visit("xl/styles.xml", (name, xml) -> {
-      String id = attribute(xml, "numFmtId");
-      switch (name) {
-        case "numFmt" -> codes.putIfAbsent(id, LITERALS.matcher(attribute(xml, "formatCode")).replaceAll(""));
-        case "cellXfs" -> formatOfStyle.clear(); // Those before belong to named styles.
-        // These are the built-in date formats.
-        case "xf" -> formatOfStyle.add(codes.getOrDefault(id, id.matches("1[4-7]|22|2[7-9]|3[016]|5[0-8]") ? "ymd" : ""));
-        default -> {}
-      }
-    });
+    visit(
+        "xl/styles.xml",
+        (name, xml) -> {
+          String id = attribute(xml, "numFmtId");
+          switch (name) {
+            case "numFmt" ->
+                codes.putIfAbsent(
+                    id, LITERALS.matcher(attribute(xml, "formatCode")).replaceAll(""));
+            case "cellXfs" -> formatOfStyle.clear(); // Those before belong to named styles.
+            // These are the built-in date formats.
+            case "xf" ->
+                formatOfStyle.add(
+                    codes.getOrDefault(
+                        id, id.matches("1[4-7]|22|2[7-9]|3[016]|5[0-8]") ? "ymd" : ""));
+            default -> {}
+          }
+        });
   }
 
   private List<SheetRow> rows(String part) throws XMLStreamException {
     List<SheetRow> rows = new ArrayList<>();
-    visit(part, (name, xml) -> {
-      if (name.equals("row")) {
-        String number = attribute(xml, "r");
-        long line = number.isEmpty() ? rows.size() + 1 : Long.parseLong(number);
-        SheetTable.add(new SheetRow(line, cells(xml)), rows, file);
-      }
-    });
+    visit(
+        part,
+        (name, xml) -> {
+          if (name.equals("row")) {
+            String number = attribute(xml, "r");
+            long line = number.isEmpty() ? rows.size() + 1 : Long.parseLong(number);
+            SheetTable.add(new SheetRow(line, cells(xml)), rows, file);
+          }
+        });
     return rows;
   }
 
@@ -127,14 +152,20 @@ final class Workbook {
     int column = -1;
     while (xml.nextTag() == XMLStreamConstants.START_ELEMENT) {
       Matcher reference = REFERENCE.matcher(attribute(xml, "r"));
-      column = reference.matches() ? reference.group(1).chars().reduce(0, (sum, letter) -> 26 * sum + letter - 'A' + 1) - 1 : column + 1;
+      column =
+          reference.matches()
+              ? reference.group(1).chars().reduce(0, (sum, letter) -> 26 * sum + letter - 'A' + 1)
+                  - 1
+              : column + 1;
       String value = value(attribute(xml, "t"), attribute(xml, "s"), content(xml));
       if (!value.isEmpty()) {
         int skipped = column - cells.size();
         cellsRead += skipped + 1;
         // Skipped cells take no room in the file, so the limit on its size does not bound them.
         if (column >= Limits.COLUMNS || cellsRead > Limits.SHEET_CELLS) {
-          throw new UserError(file + ": the workbook is past the limit on columns or on cells. Keep only the list of samples in it.");
+          throw new UserError(
+              file
+                  + ": the workbook is past the limit on columns or on cells. Keep only the list of samples in it.");
         }
         cells.addAll(Collections.nCopies(skipped, ""));
         cells.add(value);
@@ -150,7 +181,12 @@ final class Workbook {
     return switch (type) {
       case "s" -> sharedStrings.get(Integer.parseInt(content));
       case "b" -> content.equals("1") ? "TRUE" : "FALSE";
-      case "", "n" -> number(Double.parseDouble(content), style.isEmpty() || formatOfStyle.isEmpty() ? "" : formatOfStyle.get(Integer.parseInt(style)));
+      case "", "n" ->
+          number(
+              Double.parseDouble(content),
+              style.isEmpty() || formatOfStyle.isEmpty()
+                  ? ""
+                  : formatOfStyle.get(Integer.parseInt(style)));
       default -> content;
     };
   }
@@ -161,8 +197,11 @@ final class Workbook {
       LocalDateTime moment = dayZero.plus(Math.round(value * SECONDS_A_DAY), ChronoUnit.SECONDS);
       return value == Math.rint(value) ? moment.toLocalDate().toString() : moment.toString();
     }
-    String text = BigDecimal.valueOf(value).round(new MathContext(15)).stripTrailingZeros().toPlainString();
-    return format.matches("0+") && text.matches("\\d+") ? "0".repeat(Math.max(0, format.length() - text.length())) + text : text;
+    String text =
+        BigDecimal.valueOf(value).round(new MathContext(15)).stripTrailingZeros().toPlainString();
+    return format.matches("0+") && text.matches("\\d+")
+        ? "0".repeat(Math.max(0, format.length() - text.length())) + text
+        : text;
   }
 
   /** The values and text runs within the current element, without formulas and phonetic guides. */

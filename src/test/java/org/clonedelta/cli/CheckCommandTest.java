@@ -25,14 +25,19 @@ class CheckCommandTest {
 
   @Test
   void aWrongCountColumnListsTheColumnsFound() throws IOException {
-    assertThat(check(write("t", "readCount,nSeqCDR3", "9,TGTTTT"), "--count-column", "reads")).isEqualTo(ExitCode.USER_ERROR);
+    assertThat(check(write("t", "readCount,nSeqCDR3", "9,TGTTTT"), "--count-column", "reads"))
+        .isEqualTo(ExitCode.USER_ERROR);
     assertThat(err.toString()).contains("no column 'reads'", "'readCount', 'nSeqCDR3'");
   }
 
   @Test
   void moleculesComeBeforeReads() throws IOException {
     check(write("t", "readCount,uniqueMoleculeCount,nSeqCDR3", "900,3,TGTTTT", "300,30,TGTTTC"));
-    assertThat(row(0)).contains(entry("format", "mixcr"), entry("count_column", "uniqueMoleculeCount"), entry("reads", "33"));
+    assertThat(row(0))
+        .contains(
+            entry("format", "mixcr"),
+            entry("count_column", "uniqueMoleculeCount"),
+            entry("reads", "33"));
   }
 
   @Test
@@ -44,7 +49,10 @@ class CheckCommandTest {
   @ParameterizedTest
   @CsvSource({"auto, 100", "all, 100", "trb, 20"})
   void lociCountTogetherUnlessOneIsNamed(String locus, String reads) throws IOException {
-    check(write("t", "count,cdr3nt,j", "10,TGTTTT,TRBJ1-1", "10,TGTTTC,TRBJ1-1", "80,TGTTGG,TRAJ4"), "--locus", locus);
+    check(
+        write("t", "count,cdr3nt,j", "10,TGTTTT,TRBJ1-1", "10,TGTTTC,TRBJ1-1", "80,TGTTGG,TRAJ4"),
+        "--locus",
+        locus);
     assertThat(row(0)).contains(entry("reads", reads), entry("loci", "TRA=80,TRB=20"));
   }
 
@@ -52,9 +60,11 @@ class CheckCommandTest {
   void aSheetShowsEverySampleAndItsComparisons() throws IOException {
     write("good", "count,cdr3nt", "5,TGTTTT");
     write("empty", "count,cdr3nt");
-    String sheet = write("s.csv", "donor,time,path", "A,d7,good", "A,d0,good", "A,d0,empty", "B,0,good");
+    String sheet =
+        write("s.csv", "donor,time,path", "A,d7,good", "A,d0,good", "A,d0,empty", "B,0,good");
     assertThat(check("--samples", sheet)).isEqualTo(ExitCode.DONE);
-    assertThat(row(0)).contains(entry("donor", "A"), entry("comparisons", "d0:d7"), entry("status", "ok"));
+    assertThat(row(0))
+        .contains(entry("donor", "A"), entry("comparisons", "d0:d7"), entry("status", "ok"));
     assertThat(row(2)).contains(entry("replicate", "2"), entry("status", "empty"));
     assertThat(err.toString()).contains("A: d0 (replicates 1, 2) -> d7 (replicate 1)", "B: none");
     check("--samples", sheet, "--pairs", "0:0");
@@ -63,26 +73,40 @@ class CheckCommandTest {
 
   @Test
   void aFaultyFileDoesNotHideTheOthers() throws IOException {
-    assertThat(check(write("bad", "count,cdr3nt", "-1,TGTTTT"), "", write("good", "count,cdr3nt", "5,TGTTTT"))).isEqualTo(ExitCode.USER_ERROR);
-    assertThat(List.of(row(0), row(1), row(2))).extracting(row -> row.get("status")).containsExactly("failed", "failed", "ok");
+    assertThat(
+            check(
+                write("bad", "count,cdr3nt", "-1,TGTTTT"),
+                "",
+                write("good", "count,cdr3nt", "5,TGTTTT")))
+        .isEqualTo(ExitCode.USER_ERROR);
+    assertThat(List.of(row(0), row(1), row(2)))
+        .extracting(row -> row.get("status"))
+        .containsExactly("failed", "failed", "ok");
   }
 
   @Test
   void problemsOfOptionsAndSheetAreListedTogether() throws IOException {
     write("s1.tsv.gz", "");
     String sheet = write("s.csv", "donor,time,path", "A,0,s1.tsv");
-    assertThat(check("--samples", sheet, "--locus", "TRX", "--clone-key", "cdr3", "--pairs", "some")).isEqualTo(ExitCode.USER_ERROR);
+    assertThat(
+            check("--samples", sheet, "--locus", "TRX", "--clone-key", "cdr3", "--pairs", "some"))
+        .isEqualTo(ExitCode.USER_ERROR);
     assertThat(err.toString()).contains("'TRX'", "'cdr3'", "'some'", "Did you mean 's1.tsv.gz'?");
     assertThat(out.toString()).isEmpty();
   }
 
   private int check(String... args) {
-    return Main.execute(new PrintWriter(out), new PrintWriter(err), Stream.concat(Stream.of("check"), Stream.of(args)).toArray(String[]::new));
+    return Main.execute(
+        new PrintWriter(out),
+        new PrintWriter(err),
+        Stream.concat(Stream.of("check"), Stream.of(args)).toArray(String[]::new));
   }
 
   private Map<String, String> row(int index) {
     List<String[]> lines = out.toString().lines().map(line -> line.split("\t", -1)).toList();
-    return IntStream.range(0, lines.get(0).length).boxed().collect(Collectors.toMap(i -> lines.get(0)[i], i -> lines.get(index + 1)[i]));
+    return IntStream.range(0, lines.get(0).length)
+        .boxed()
+        .collect(Collectors.toMap(i -> lines.get(0)[i], i -> lines.get(index + 1)[i]));
   }
 
   private String write(String name, String... lines) throws IOException {

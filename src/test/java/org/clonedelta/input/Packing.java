@@ -14,7 +14,12 @@ import org.apache.commons.compress.compressors.xz.XZCompressorOutputStream;
 
 /** The ways in which a table may be compressed. */
 enum Packing {
-  NONE, GZIP, BZIP2, XZ, ZSTD, ZIP;
+  NONE,
+  GZIP,
+  BZIP2,
+  XZ,
+  ZSTD,
+  ZIP;
 
   byte[] pack(byte[] content) {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();

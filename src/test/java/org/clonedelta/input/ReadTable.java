@@ -19,6 +19,7 @@ record ReadTable(TableSummary summary, Map<String, Long> counts, List<CloneRow> 
 
   /** The three clones of every fixture, with counts 3, 2 and 1. */
   static final String A = "TGTGCCAGCAGTTTC";
+
   static final String B = "TGTGCCTGGAGTGAGTTT";
   static final String C = "TGCAGTGCTAGAGGGTACTTC";
 
@@ -28,15 +29,26 @@ record ReadTable(TableSummary summary, Map<String, Long> counts, List<CloneRow> 
 
   static ReadTable of(Path file, ReadOptions options, Sample.Overrides overrides) {
     URI location = Locations.of(file.toString(), CONF).toUri();
-    Sample sample = new Sample("d", "0", "1", file.getFileName().toString(), location, overrides, Map.of());
+    Sample sample =
+        new Sample("d", "0", "1", file.getFileName().toString(), location, overrides, Map.of());
     List<CloneRow> rows = new ArrayList<>();
     TableSummary summary = CloneTables.read(sample, options, CONF, row -> rows.add(row.copy()));
-    return new ReadTable(summary, rows.stream().collect(Collectors.toMap(row -> row.junction().toString(), CloneRow::count, Long::sum)), rows);
+    return new ReadTable(
+        summary,
+        rows.stream()
+            .collect(
+                Collectors.toMap(row -> row.junction().toString(), CloneRow::count, Long::sum)),
+        rows);
   }
 
   /** Writes lines in which | stands for a tab, and $A, $B and $C for the three junctions. */
   static Path write(Path folder, String... lines) {
-    String text = (String.join("\n", lines) + "\n").replace('|', '\t').replace("$A", A).replace("$B", B).replace("$C", C);
+    String text =
+        (String.join("\n", lines) + "\n")
+            .replace('|', '\t')
+            .replace("$A", A)
+            .replace("$B", B)
+            .replace("$C", C);
     return write(folder.resolve("t.tsv"), text.getBytes(UTF_8));
   }
 

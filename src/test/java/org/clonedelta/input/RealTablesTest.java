@@ -21,11 +21,24 @@ class RealTablesTest {
     for (String line : lines.subList(1, lines.size())) {
       List<String> expected = List.of(line.split("\t", -1));
       Sample sample = Sample.ofFile(folder.resolve(expected.get(0)).toString(), ReadTable.CONF);
-      TableCheck check = TableCheck.of(sample, ReadOptions.DEFAULT, Set.of(Locus.values()), ReadTable.CONF);
+      TableCheck check =
+          TableCheck.of(sample, ReadOptions.DEFAULT, Set.of(Locus.values()), ReadTable.CONF);
       TableSummary summary = check.summary();
-      long withoutKey = summary.leftOut().getOrDefault(TableSummary.Reason.NO_KEY, new TableSummary.Tally(0, 0)).rows();
-      assertThat(Stream.of(summary.countColumn(), summary.rows(), check.clones(), check.reads(), withoutKey).map(String::valueOf))
-          .as(expected.get(0)).containsExactlyElementsOf(expected.subList(1, 6));
+      long withoutKey =
+          summary
+              .leftOut()
+              .getOrDefault(TableSummary.Reason.NO_KEY, new TableSummary.Tally(0, 0))
+              .rows();
+      assertThat(
+              Stream.of(
+                      summary.countColumn(),
+                      summary.rows(),
+                      check.clones(),
+                      check.reads(),
+                      withoutKey)
+                  .map(String::valueOf))
+          .as(expected.get(0))
+          .containsExactlyElementsOf(expected.subList(1, 6));
     }
   }
 
@@ -33,17 +46,27 @@ class RealTablesTest {
   void adaptiveExportsOfOneDonorShareClonesDespiteDifferentLengths() {
     Path folder = SharedData.path("formats/adaptive_nucleotide");
     ReadTable tooLong = ReadTable.of(folder.resolve("LymphoSeq__TRB_Unsorted_369.tsv"));
-    Set<String> shared = new HashSet<>(ReadTable.of(folder.resolve("LymphoSeq__TRB_Unsorted_949.tsv")).counts().keySet());
+    Set<String> shared =
+        new HashSet<>(
+            ReadTable.of(folder.resolve("LymphoSeq__TRB_Unsorted_949.tsv")).counts().keySet());
     shared.retainAll(tooLong.counts().keySet());
     assertThat(shared).hasSizeBetween(85, 90);
-    assertThat(tooLong.rows()).filteredOn(row -> !row.junctionAa().isEmpty())
-        .allSatisfy(row -> assertThat(GeneticCode.translate(row.junction().toString())).isEqualTo(row.junctionAa().toString()));
+    assertThat(tooLong.rows())
+        .filteredOn(row -> !row.junctionAa().isEmpty())
+        .allSatisfy(
+            row ->
+                assertThat(GeneticCode.translate(row.junction().toString()))
+                    .isEqualTo(row.junctionAa().toString()));
   }
 
   @Test
   void theSameCellsGiveTheSameClonesAsContigsAndAsAirr() {
     Path folder = SharedData.path("formats");
-    assertThat(ReadTable.of(folder.resolve("10x_contigs/djvdj__filtered_contig_annotations.csv.gz")).counts())
-        .isEqualTo(ReadTable.of(folder.resolve("airr_single_cell/djvdj__airr_rearrangement.tsv.gz")).counts());
+    assertThat(
+            ReadTable.of(folder.resolve("10x_contigs/djvdj__filtered_contig_annotations.csv.gz"))
+                .counts())
+        .isEqualTo(
+            ReadTable.of(folder.resolve("airr_single_cell/djvdj__airr_rearrangement.tsv.gz"))
+                .counts());
   }
 }

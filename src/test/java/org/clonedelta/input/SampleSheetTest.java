@@ -33,9 +33,21 @@ class SampleSheetTest {
 
   @Test
   void donorsKeepTheirOrderAndTheirFurtherColumns() throws Exception {
-    SampleSheet sheet = read("Cohort 3", "", " Subject_ID ;Time point;File;Sex;count_column", "B;15;a.tsv;f;", ";;;;", "A;0;a.tsv;m;n", "B;0,0;./a.tsv;f;NA", "B;0;a.tsv;f");
-    assertThat(sheet.timesByDonor()).containsExactly(entry("B", List.of("0", "15")), entry("A", List.of("0")));
-    assertThat(sheet.donors().get(0).samplesAt("0")).extracting(Sample::replicate, Sample::path).containsExactly(tuple("1", "./a.tsv"), tuple("2", "a.tsv"));
+    SampleSheet sheet =
+        read(
+            "Cohort 3",
+            "",
+            " Subject_ID ;Time point;File;Sex;count_column",
+            "B;15;a.tsv;f;",
+            ";;;;",
+            "A;0;a.tsv;m;n",
+            "B;0,0;./a.tsv;f;NA",
+            "B;0;a.tsv;f");
+    assertThat(sheet.timesByDonor())
+        .containsExactly(entry("B", List.of("0", "15")), entry("A", List.of("0")));
+    assertThat(sheet.donors().get(0).samplesAt("0"))
+        .extracting(Sample::replicate, Sample::path)
+        .containsExactly(tuple("1", "./a.tsv"), tuple("2", "a.tsv"));
     Sample sample = sheet.donors().get(1).samples().get(0);
     assertThat(sample.furtherColumns()).containsExactly(entry("Sex", "m"));
     assertThat(sample.overrides()).isEqualTo(new Sample.Overrides(null, "n", null, null));
@@ -44,34 +56,66 @@ class SampleSheetTest {
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
       out.writeObject(sample);
     }
-    assertThat(new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject()).isEqualTo(sample);
+    assertThat(new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject())
+        .isEqualTo(sample);
   }
 
   @Test
   void everyProblemIsListed() {
-    assertThatThrownBy(() -> read("donor,time,replicate,path,format", "A,0,1,a.tsv", "A,0.0,1.0,a.tsv", ",1,1,a.tsv", "A,2,1,A.TSV.gz", "A,3,1,.", "A,4,1,a.tsv,excel",
-            "A,5,1,a.tsv,,more", "A,(7),1,a.tsv", "A,#REF!,1,a.tsv", "A,6,1,nosuch://x/a.tsv", "B,d7,1,a.tsv", "B,Day 7,1,a.tsv"))
+    assertThatThrownBy(
+            () ->
+                read(
+                    "donor,time,replicate,path,format",
+                    "A,0,1,a.tsv",
+                    "A,0.0,1.0,a.tsv",
+                    ",1,1,a.tsv",
+                    "A,2,1,A.TSV.gz",
+                    "A,3,1,.",
+                    "A,4,1,a.tsv,excel",
+                    "A,5,1,a.tsv,,more",
+                    "A,(7),1,a.tsv",
+                    "A,#REF!,1,a.tsv",
+                    "A,6,1,nosuch://x/a.tsv",
+                    "B,d7,1,a.tsv",
+                    "B,Day 7,1,a.tsv"))
         .isInstanceOfSatisfying(UserError.class, error -> assertThat(error.problems()).hasSize(10))
-        .hasMessageContainingAll("line 3, column 'replicate'", "already on line 2", "line 4, column 'donor'", "Did you mean 'a.tsv'?", "is a folder",
-            "'excel' is not a format", "past this last column", "'(7)' is not a plain number", "line 10, column 'time'", "cannot be opened", "'d7', 'Day 7'");
+        .hasMessageContainingAll(
+            "line 3, column 'replicate'",
+            "already on line 2",
+            "line 4, column 'donor'",
+            "Did you mean 'a.tsv'?",
+            "is a folder",
+            "'excel' is not a format",
+            "past this last column",
+            "'(7)' is not a plain number",
+            "line 10, column 'time'",
+            "cannot be opened",
+            "'d7', 'Day 7'");
   }
 
   @Test
   void missingColumnsAndRowsAreExplained() {
-    assertThatThrownBy(() -> read("who,when,path", "A,0,a.tsv")).hasMessageContainingAll("a column 'donor'", "a column 'time'", "'who', 'when', 'path'");
+    assertThatThrownBy(() -> read("who,when,path", "A,0,a.tsv"))
+        .hasMessageContainingAll("a column 'donor'", "a column 'time'", "'who', 'when', 'path'");
     assertThatThrownBy(() -> read("donor,time,path")).hasMessageContaining("no samples");
-    assertThatThrownBy(() -> read("donor,time,path,Time", "A,0,a.tsv,1")).hasMessageContaining("stands twice");
-    assertThatThrownBy(() -> read("donor,time,path" + "\nA,0,a".repeat(Limits.SHEET_ROWS + 1))).hasMessageContaining("limit of 100000 rows");
-    assertThatThrownBy(() -> read("donor,time,path" + ",x".repeat(5000) + "\nA,0,a".repeat(500))).hasMessageContaining("limit of 2000000 cells");
+    assertThatThrownBy(() -> read("donor,time,path,Time", "A,0,a.tsv,1"))
+        .hasMessageContaining("stands twice");
+    assertThatThrownBy(() -> read("donor,time,path" + "\nA,0,a".repeat(Limits.SHEET_ROWS + 1)))
+        .hasMessageContaining("limit of 100000 rows");
+    assertThatThrownBy(() -> read("donor,time,path" + ",x".repeat(5000) + "\nA,0,a".repeat(500)))
+        .hasMessageContaining("limit of 2000000 cells");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"my file.tsv", "a[1].tsv", "a,b.tsv", "{a}*?.tsv", "day:7.tsv", "100%25 #1.tsv"})
+  @ValueSource(
+      strings = {"my file.tsv", "a[1].tsv", "a,b.tsv", "{a}*?.tsv", "day:7.tsv", "100%25 #1.tsv"})
   void aPathIsAName(String name) throws IOException {
     Files.move(folder.resolve("a.tsv"), folder.resolve(name));
-    for (String path : List.of(name, folder + "/" + name, "file:" + folder + "/" + name, ".\\" + name)) {
+    for (String path :
+        List.of(name, folder + "/" + name, "file:" + folder + "/" + name, ".\\" + name)) {
       Sample sample = read("donor,time,path", "A,0,\"" + path + "\"").samples().get(0);
-      assertThat(CloneTables.read(sample, ReadOptions.DEFAULT, ReadTable.CONF, row -> {}).counts()).isEqualTo(6);
+      assertThat(CloneTables.read(sample, ReadOptions.DEFAULT, ReadTable.CONF, row -> {}).counts())
+          .isEqualTo(6);
     }
   }
 
@@ -83,13 +127,21 @@ class SampleSheetTest {
 
   @Test
   void bothFormsOfAnAccentAreOneDonor() {
-    assertThat(read("donor,time,path", "Zo\u00eb,0,a.tsv", "Zoe\u0308\u00a0,1,a.tsv").timesByDonor()).containsOnlyKeys("Zo\u00eb");
+    assertThat(
+            read("donor,time,path", "Zo\u00eb,0,a.tsv", "Zoe\u0308\u00a0,1,a.tsv").timesByDonor())
+        .containsOnlyKeys("Zo\u00eb");
   }
 
   @ParameterizedTest
-  @CsvSource({"Müller, windows-1252, 1", "Иванов, windows-1251, 1", "Иванов, UTF-16, 0", "山田, UTF-16LE, 0"})
+  @CsvSource({
+    "Müller, windows-1252, 1",
+    "Иванов, windows-1251, 1",
+    "Иванов, UTF-16, 0",
+    "山田, UTF-16LE, 0"
+  })
   void encodingsAreReadAndGuessesAreShown(String donor, String charset, int warnings) {
-    SampleSheet sheet = read(("donor,time,path\r\n" + donor + ",0,a.tsv").getBytes(Charset.forName(charset)));
+    SampleSheet sheet =
+        read(("donor,time,path\r\n" + donor + ",0,a.tsv").getBytes(Charset.forName(charset)));
     assertThat(sheet.timesByDonor()).containsOnlyKeys(donor);
     assertThat(sheet.warnings()).hasSize(warnings).allMatch(warning -> warning.contains(donor));
   }
@@ -105,19 +157,30 @@ class SampleSheetTest {
   @Test
   void aWorkbookIsReadAsItIsShown() throws IOException {
     assertThat(read(Files.readAllBytes(ReadTable.fixture("sheet.xlsx"))).timesByDonor())
-        .containsExactly(entry("007", List.of("2024-01-05", "2024-02-01")), entry("Zoë", List.of("0.3")));
+        .containsExactly(
+            entry("007", List.of("2024-01-05", "2024-02-01")), entry("Zoë", List.of("0.3")));
   }
 
   @Test
   void datesWithSlashesNeedADayAboveTwelve() {
-    assertThat(read("donor,date,path", "A,01/02/2024,a.tsv", "A,13/01/2024,a.tsv").timesByDonor()).containsEntry("A", List.of("2024-01-13", "2024-02-01"));
-    assertThatThrownBy(() -> read("donor,date,path", "A,01/02/2024,a.tsv", "A,03/01/2024,a.tsv")).hasMessageContaining("the day or the month");
+    assertThat(read("donor,date,path", "A,01/02/2024,a.tsv", "A,13/01/2024,a.tsv").timesByDonor())
+        .containsEntry("A", List.of("2024-01-13", "2024-02-01"));
+    assertThatThrownBy(() -> read("donor,date,path", "A,01/02/2024,a.tsv", "A,03/01/2024,a.tsv"))
+        .hasMessageContaining("the day or the month");
   }
 
   @Test
   void doubtsAreWarnedOf() {
-    assertThat(String.join("\n", read("patient,day,date,file", "# a remark", "ab,1.500,x,a.tsv", "AB,0,x,a.tsv").warnings()))
-        .contains("taken as the time, and not 'date'", "skipped as a comment", "read as 1.5", "differ only in letter case");
+    assertThat(
+            String.join(
+                "\n",
+                read("patient,day,date,file", "# a remark", "ab,1.500,x,a.tsv", "AB,0,x,a.tsv")
+                    .warnings()))
+        .contains(
+            "taken as the time, and not 'date'",
+            "skipped as a comment",
+            "read as 1.5",
+            "differ only in letter case");
   }
 
   private SampleSheet read(String... lines) {
@@ -125,6 +188,7 @@ class SampleSheetTest {
   }
 
   private SampleSheet read(byte[] bytes) {
-    return SampleSheet.read(ReadTable.write(folder.resolve("sheet"), bytes).toString(), ReadTable.CONF);
+    return SampleSheet.read(
+        ReadTable.write(folder.resolve("sheet"), bytes).toString(), ReadTable.CONF);
   }
 }

@@ -12,7 +12,11 @@ import org.junit.jupiter.api.Test;
 
 class TypedRowsTest {
   private final List<CloneRow> clones = new ArrayList<>();
-  private final TypedRows rows = new TypedRows("store", new ReadOptions(CloneKey.JUNCTION, true, null, null), row -> clones.add(row.copy()));
+  private final TypedRows rows =
+      new TypedRows(
+          "store",
+          new ReadOptions(CloneKey.JUNCTION, true, null, null),
+          row -> clones.add(row.copy()));
 
   @Test
   void rowsAreNormalisedAndAccountedForAsInATable() {
@@ -20,18 +24,24 @@ class TypedRowsTest {
     rows.add("tgtttt", null, "TCRBV05-01*01", null, null, null, null, 3.0);
     rows.add("TGTTTC", null, null, null, null, "TRA", "false", 5.0);
     rows.add("TGTTTC", null, null, null, null, null, null, 0.0);
-    assertThat(clones).extracting(row -> row.junction().toString(), CloneRow::vCall, CloneRow::locus, CloneRow::count)
+    assertThat(clones)
+        .extracting(
+            row -> row.junction().toString(), CloneRow::vCall, CloneRow::locus, CloneRow::count)
         .containsExactly(tuple("TGTTTT", "TRBV5-1", Locus.TRB, 3L));
     TableSummary summary = rows.summary(CountUnit.READS);
-    assertThat(summary.leftOut()).containsOnlyKeys(Reason.NO_KEY, Reason.NOT_PRODUCTIVE, Reason.ZERO_COUNT);
-    assertThat(List.of(summary.rows(), summary.counts(), summary.countsLeftOut())).containsExactly(4L, 3L, 7L);
+    assertThat(summary.leftOut())
+        .containsOnlyKeys(Reason.NO_KEY, Reason.NOT_PRODUCTIVE, Reason.ZERO_COUNT);
+    assertThat(List.of(summary.rows(), summary.counts(), summary.countsLeftOut()))
+        .containsExactly(4L, 3L, 7L);
   }
 
   @Test
   void faultsNameTheColumn() {
     for (Double count : Arrays.asList(null, -1.0, 0.5, Double.NaN, 1e10)) {
-      assertThatThrownBy(() -> rows.add("TGT", null, null, null, null, null, null, count)).hasMessageStartingWith("store, column 'count'");
+      assertThatThrownBy(() -> rows.add("TGT", null, null, null, null, null, null, count))
+          .hasMessageStartingWith("store, column 'count'");
     }
-    assertThatThrownBy(() -> rows.add("CASSF", null, null, null, null, null, null, 1.0)).hasMessageStartingWith("store, column 'junction': 'CASSF'");
+    assertThatThrownBy(() -> rows.add("CASSF", null, null, null, null, null, null, 1.0))
+        .hasMessageStartingWith("store, column 'junction': 'CASSF'");
   }
 }
