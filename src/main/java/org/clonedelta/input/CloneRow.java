@@ -14,6 +14,7 @@ public final class CloneRow {
   @Nullable String cloneId;
   Locus locus = Locus.UNKNOWN;
   Flag verdict = Flag.MISSING;
+  CountUnit unit = CountUnit.UNSTATED;
   long count;
 
   CloneRow() {}
@@ -64,6 +65,11 @@ public final class CloneRow {
     return count;
   }
 
+  /** The same for every row of a table. */
+  public CountUnit unit() {
+    return unit;
+  }
+
   /** A text that is equal for two rows exactly when they are one clone. */
   String identity(CloneKey key) {
     return String.join(
@@ -84,6 +90,7 @@ public final class CloneRow {
     copy.cloneId = cloneId;
     copy.locus = locus;
     copy.verdict = verdict;
+    copy.unit = unit;
     copy.count = count;
     return copy;
   }

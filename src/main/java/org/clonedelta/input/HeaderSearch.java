@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 /** Finds a table's header below any title, comment or empty lines, and with it the delimiter. */
 final class HeaderSearch {
   /** Spaces separate only a quoted header, as R writes by default. */
-  private static final String DELIMITERS = "\t,;| ";
+  private static final List<Character> DELIMITERS = List.of('\t', ',', ';', '|', ' ');
 
   private HeaderSearch() {}
 
@@ -28,7 +28,7 @@ final class HeaderSearch {
     for (int above = 0; above <= Limits.LINES_ABOVE_HEADER && scanner.next(); above++) {
       Header best = null;
       char bestDelimiter = '\t';
-      for (char delimiter : DELIMITERS.toCharArray()) {
+      for (char delimiter : DELIMITERS) {
         reread(scanner, delimiter);
         if (delimiter == ' ' && (best != null || !cells.isQuoted(0))) {
           continue;

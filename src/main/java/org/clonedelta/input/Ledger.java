@@ -14,6 +14,7 @@ import org.clonedelta.input.TableSummary.Tally;
  * Passes whole counts, zeros too, on to the sink, and keeps account of what was passed on and left
  * out.
  */
+@SuppressWarnings("EnumOrdinal") // Arrays of primitives spare an allocation for each row.
 final class Ledger {
   /** Makes a sum such as 0.1 + 0.7 + 0.7 round up in any order. */
   private static final double ROUNDING_SLACK = 1e-7;

@@ -42,6 +42,7 @@ final class TablePass {
     frequencies = new Frequencies(preview, counting);
     counts = new CountParser(preview, counting.column(), frequencies.column());
     fields = new CloneFields(format, preview, sequences, options);
+    fields.row().unit = counting.unit();
     ledger = new Ledger(key, sink);
   }
 

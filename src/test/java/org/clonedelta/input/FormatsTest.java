@@ -54,6 +54,7 @@ class FormatsTest {
         .containsExactly(format, countColumn, unit, Map.of(Locus.TRB, 6L));
     assertThat(table.warnings()).doesNotContain("well below");
     CloneRow first = table.rows().get(0);
+    assertThat(first.unit()).isEqualTo(unit);
     assertThat(first.junctionAa()).hasToString("CASSF");
     if (!format.equals("10x-clonotypes")) {
       assertThat(first.vCall() + " " + first.jCall()).isEqualTo("TRBV5-1 TRBJ2-7");

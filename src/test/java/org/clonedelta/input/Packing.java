@@ -10,7 +10,8 @@ import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
-import org.apache.commons.compress.compressors.xz.XZCompressorOutputStream;
+import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.XZOutputStream;
 
 /** The ways in which a table may be compressed. */
 enum Packing {
@@ -36,7 +37,7 @@ enum Packing {
       case NONE -> out;
       case GZIP -> new GZIPOutputStream(out);
       case BZIP2 -> new BZip2CompressorOutputStream(out, 1);
-      case XZ -> new XZCompressorOutputStream(out, 0);
+      case XZ -> new XZOutputStream(out, new LZMA2Options(0));
       case ZSTD -> new ZstdOutputStream(out).setChecksum(true);
       case ZIP -> {
         ZipOutputStream zip = new ZipOutputStream(out);
