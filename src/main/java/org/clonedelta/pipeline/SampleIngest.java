@@ -112,7 +112,7 @@ record SampleIngest(Sample sample, ReadOptions options, URI folder, String stamp
   private static StoreRow stored(CloneRow row) {
     return new StoreRow(
         text(row.junction()), text(row.junctionAa()), row.vCall(), row.jCall(), row.cloneId(),
-        row.locus() == Locus.UNKNOWN ? null : row.locus().name(), row.productive(), row.count(), "unstated");
+        row.locus() == Locus.UNKNOWN ? null : row.locus().name(), row.productive(), row.count(), row.unit().label());
   }
 
   private static @Nullable String text(Sequence sequence) {
