@@ -1,5 +1,7 @@
 package org.clonedelta.model;
 
+import java.io.Serializable;
+
 /**
  * What replicates show of their noise before any fit.
  *
@@ -8,7 +10,7 @@ package org.clonedelta.model;
  *     molecules
  * @param dispersion the ratio of variance to mean between replicates, for clones of middling size
  */
-public record ReplicateMoments(double reads, double loneCount, double dispersion) {
+public record ReplicateMoments(double reads, double loneCount, double dispersion) implements Serializable {
   /** Guesses at the reads per cell ε, on both sides of what the lone clones suggest. */
   double[] readsPerCell() {
     double guess = Math.max(loneCount - 1, 0.05);
