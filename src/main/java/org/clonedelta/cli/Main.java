@@ -43,6 +43,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       // One line for each command.
       RunCommand.class,
       IngestCommand.class,
+      PosteriorCommand.class,
       ReportCommand.class,
     })
 public final class Main {

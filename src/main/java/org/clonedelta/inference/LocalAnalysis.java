@@ -24,6 +24,16 @@ public final class LocalAnalysis {
     return search.fit();
   }
 
+  /** Fits the options' noise models to each of a donor's sets, and keeps those of the best model. */
+  public static List<NullFit> fitSelectedNulls(List<Histogram> sets, ModelOptions options) {
+    List<List<NullFit>> fits = new ArrayList<>();
+    for (Histogram set : sets) {
+      fits.add(options.noiseModels().stream().map(model -> fitNull(set, model, options.normalization())).toList());
+    }
+    int selected = Selection.noiseModel(fits);
+    return fits.stream().map(own -> own.get(selected)).toList();
+  }
+
   /** Fits the priors to a comparison's histogram, and gives every pattern its posterior. */
   public static Change compare(Histogram histogram, ComparisonModel model, ModelOptions options) {
     List<ChangeBlock> blocks = blocks(histogram, model);

@@ -1,5 +1,6 @@
 package org.clonedelta.inference;
 
+import java.util.function.Consumer;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,6 +78,41 @@ public record ModelOptions(
         Method.LIKELIHOOD,
         Shift.NORMALIZE,
         CallRule.defaults());
+  }
+
+  /** A changeable copy of the options, for {@link #with}. */
+  public static final class Draft {
+    public List<NoiseModel> noiseModels;
+    public Normalization normalization;
+    public NoiseFrom noiseFrom;
+    public Replicates replicates;
+    public List<PriorShape> priors;
+    public @Nullable Double alpha;
+    public @Nullable Double sbar;
+    public Method method;
+    public Shift shift;
+    public CallRule calls;
+
+    private Draft(ModelOptions from) {
+      noiseModels = from.noiseModels;
+      normalization = from.normalization;
+      noiseFrom = from.noiseFrom;
+      replicates = from.replicates;
+      priors = from.priors;
+      alpha = from.alpha;
+      sbar = from.sbar;
+      method = from.method;
+      shift = from.shift;
+      calls = from.calls;
+    }
+  }
+
+  /** These options with some of them changed. */
+  public ModelOptions with(Consumer<Draft> change) {
+    Draft to = new Draft(this);
+    change.accept(to);
+    return new ModelOptions(
+        to.noiseModels, to.normalization, to.noiseFrom, to.replicates, to.priors, to.alpha, to.sbar, to.method, to.shift, to.calls);
   }
 
   /** Everything that is wrong with these options, in the words of the command line. */
