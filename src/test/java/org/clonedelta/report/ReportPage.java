@@ -21,8 +21,6 @@ import java.util.Map;
  * request, logged an error or a warning, or opened a dialog. Needs chromium and node on the PATH.
  */
 final class ReportPage implements AutoCloseable {
-  static final List<String> DONOR_VIEWS = List.of("Response", "Clones", "Samples and noise");
-
   private final Playwright playwright;
   private final Page page;
   private final List<String> faults = new ArrayList<>();

@@ -1,11 +1,15 @@
-// Each axis is `{ option, at }`: ECharts' settings, and where a value lies on it. Logarithmic axes
-// are linear in log10, because ECharts' own can show neither a zero nor a fold change.
-import { significant, whole, withMinus } from "./format.js";
-import { FAINT, INK, MUTED } from "./palette.js";
+// Each axis is `{ option, at }`: ECharts' settings, and where a value lies on it. ECharts' own
+// logarithmic axis can show neither a zero nor a narrow range, so ours are linear in log10 and
+// bring their own `ticks`, which `axisMarks` draws.
+import { fold, significant, withMinus } from "./format.js";
+import { FAINT, INK, MUTED, PLOT_FONT } from "./palette.js";
 
-/** How far below the smallest decade zeros are drawn, and the axis ends, as shares of its span. */
-const ZERO_GAP = 0.09;
-const ZERO_MARGIN = 0.135;
+/** The width of the strip for zeros, and of the gap after it, as a share of the rest of the axis. */
+const ZERO_STRIP = 0.08;
+const ZERO_GAP = 0.04;
+
+const LABEL_SIZE = 11;
+const RAISED = { base: { fontSize: LABEL_SIZE }, power: { fontSize: 8.5, padding: [0, 0, 8, 0] } };
 
 export function extent(values) {
   const finite = values.filter(Number.isFinite);
@@ -22,15 +26,20 @@ function axisOption(name, settings, labels) {
     axisLine: { show: true, onZero: false, lineStyle: { color: MUTED } },
     axisTick: { show: true, alignWithLabel: true },
     splitLine: { show: false },
-    axisLabel: { color: INK, fontSize: 11, hideOverlap: true, ...labels },
+    axisLabel: { color: INK, fontSize: LABEL_SIZE, hideOverlap: true, ...labels },
     ...settings,
   };
 }
 
-const RAISED = { base: { fontSize: 11 }, power: { fontSize: 8.5, padding: [0, 0, 8, 0] } };
-
 export const powerLabel = (exponent, prefix = "") =>
   exponent === 0 ? "1" : `{base|${prefix}10}{power|${withMinus(exponent)}}`;
+
+/** Plain where that is short, and otherwise with a power of ten. */
+function decimalLabel(value) {
+  if (value > 0.005 && value < 1e4) return significant(value);
+  const [mantissa, exponent] = value.toExponential(2).split("e").map(Number);
+  return powerLabel(exponent, mantissa === 1 ? "" : `${mantissa}×`);
+}
 
 export function linearAxis(name, settings = {}, label = (value) => significant(value, 6)) {
   return {
@@ -40,7 +49,8 @@ export function linearAxis(name, settings = {}, label = (value) => significant(v
 }
 
 export function categoryAxis(name, categories, label, settings = {}) {
-  const labels = { formatter: (_, index) => label(categories[index]), interval: 0 };
+  const interval = categories.length > 24 ? "auto" : 0;
+  const labels = { formatter: (index) => label(categories[index]), interval };
   const data = categories.map((_, index) => String(index));
   return {
     at: (category) => categories.indexOf(category),
@@ -48,66 +58,101 @@ export function categoryAxis(name, categories, label, settings = {}) {
   };
 }
 
-function decadeAxis(name, min, max, label, at) {
-  const settings = { min, max, minInterval: 1, maxInterval: max - min < 7.5 ? 1 : undefined };
-  const atDecades = (exponent) => (Number.isInteger(exponent) ? label(exponent) : "");
-  return { ...linearAxis(name, settings, atDecades), at };
+/** Ticks `{ at, label }` between two exponents; a narrow range is labelled between its decades. */
+function logTicks(min, max, label) {
+  const span = max - min;
+  const narrow = span < 0.8;
+  const stride = Math.ceil(span / 8);
+  const step = narrow ? echarts.number.nice((10 ** max - 10 ** min) / 5) : null;
+  const ticks = [];
+  const add = (value, isLabelled) =>
+    ticks.push({ at: Math.log10(value), label: isLabelled && label(value) });
+  for (let i = Math.ceil(10 ** min / step); narrow && i * step <= 10 ** max; i++)
+    add(i * step, true);
+  for (let exponent = Math.floor(min); !narrow && exponent <= max; exponent++) {
+    add(10 ** exponent, exponent % stride === 0);
+    for (let digit = 2; digit <= 9 && stride === 1; digit++) {
+      add(digit * 10 ** exponent, span < 2 && (digit === 2 || digit === 5));
+    }
+  }
+  return ticks.filter(({ at }) => at >= min - 1e-9 && at <= max + 1e-9);
 }
 
-export function logAxis(name, values) {
-  const [low, high] = extent(values.map(Math.log10));
-  const min = Math.floor(low - 0.02);
-  return decadeAxis(name, min, Math.ceil(high + 0.02), powerLabel, Math.log10);
+/** A logarithmic axis from one exponent to another. */
+export function exponentAxis(name, min, max, label = decimalLabel) {
+  const option = axisOption(name, { min, max, axisTick: { show: false } }, { show: false });
+  return { option, at: Math.log10, ticks: logTicks(min, max, label) };
 }
 
-/** A logarithmic axis over exactly this range, however narrow. */
-export function tightLogAxis(name, low, high, label) {
-  const [min, max] = [low, high].map(Math.log10);
-  const settings = { min, max, interval: (max - min) / 4 };
-  return { ...linearAxis(name, settings, (exponent) => label(10 ** exponent)), at: Math.log10 };
+/** The range of the exponents with a margin, widened about its middle to `least` decades. */
+function paddedRange(exponents, least) {
+  const [low, high] = extent(exponents);
+  const margin = Math.max(0.05 * (high - low), (least - (high - low)) / 2);
+  return [low - margin, high + margin];
 }
 
-/** A logarithmic axis with a shaded strip for zeros; `zeroStrip` draws it. */
-export function logAxisWithZero(name, values, first) {
-  const [low, high] = extent(values.map(Math.log10));
-  const start = first ?? Math.floor(low);
-  const end = Math.max(start + 1, high) + 0.15;
-  const span = Math.min(end - start, 7);
-  const zero = start - ZERO_GAP * span;
-  const at = (value) => (value > 0 ? Math.log10(value) : zero);
-  const min = start - ZERO_MARGIN * span;
-  return { ...decadeAxis(name, min, end, powerLabel, at), zero, strip: [min, 2 * zero - min] };
+export const logAxis = (name, values) =>
+  exponentAxis(name, ...paddedRange(values.map(Math.log10), 1));
+
+/** A logarithmic axis from the exponent `start`, after a shaded strip for zeros. */
+export function logAxisWithZero(name, values, start) {
+  const end = Math.max(start + 1, extent(values.map(Math.log10))[1]) + 0.15;
+  const edge = start - ZERO_GAP * (end - start);
+  const min = edge - ZERO_STRIP * (end - start);
+  const zero = (min + edge) / 2;
+  const { option, ticks } = exponentAxis(name, start, end);
+  return {
+    option: { ...option, min },
+    at: (value) => (value > 0 ? Math.log10(value) : zero),
+    ticks: [{ at: zero, label: "0" }, ...ticks],
+    strip: [min, edge],
+  };
 }
 
 export const countAxis = (name, counts) => logAxisWithZero(name, counts, 0);
 
-/** Takes s, the natural logarithm, and is labelled in fold changes. */
-export function foldAxis(name, values, margin = 0.15) {
-  const at = (s) => s / Math.LN10;
-  const [low, high] = extent([-Math.LN10, Math.LN10, ...values].map(at));
-  const label = (exponent) => {
-    if (Math.abs(exponent) > 3) return powerLabel(exponent);
-    return (exponent < 0 ? "1/" : "") + whole(10 ** Math.abs(exponent));
-  };
-  return decadeAxis(name, low - margin, high + margin, label, at);
+function foldLabel(ratio) {
+  if (ratio > 5e4 || ratio < 2e-4) return decimalLabel(ratio);
+  return ratio > 0.11 && ratio < 1 ? significant(ratio) : fold(Math.log(ratio));
 }
 
-/** @param direction "xAxis" or "yAxis" */
-export function zeroStrip(axis, direction) {
-  return {
-    type: "line",
-    silent: true,
-    z: 0,
-    markArea: {
-      itemStyle: { color: FAINT },
-      data: [axis.strip.map((edge) => ({ [direction]: edge }))],
-    },
-    markLine: {
-      symbol: "none",
-      precision: 6,
-      lineStyle: { width: 0 },
-      label: { position: "start", distance: 8, formatter: "0", color: INK, fontSize: 11 },
-      data: [{ [direction]: axis.zero }],
-    },
+/** Takes s, the natural logarithm, and is labelled in fold changes. */
+export function foldAxis(name, values, leastDecades = 2.2) {
+  const at = (s) => s / Math.LN10;
+  return { ...exponentAxis(name, ...paddedRange(values.map(at), leastDecades), foldLabel), at };
+}
+
+function tickMarks({ label }, [x, y], upright) {
+  const length = label ? 5 : 2.5;
+  const shape = { x1: x, y1: y, x2: upright ? x - length : x, y2: upright ? y : y + length };
+  const place = upright
+    ? { x: x - 8, y, align: "right", verticalAlign: "middle" }
+    : { x, y: y + 15, align: "center", verticalAlign: "middle" };
+  const text = { ...place, text: label, rich: RAISED, fill: INK, fontSize: LABEL_SIZE };
+  return [
+    { type: "line", shape, style: { stroke: MUTED } },
+    label && { type: "text", style: { ...text, fontFamily: PLOT_FONT } },
+  ];
+}
+
+/** The series that draws the ticks, labels and zero strips of a figure's logarithmic axes. */
+export function axisMarks(x, y) {
+  const renderItem = ({ coordSys: frame }, api) => {
+    const across = (at) => api.coord([at, 0])[0];
+    const up = (at) => api.coord([0, at])[1];
+    const bottom = frame.y + frame.height;
+    const strip = (shape) => ({
+      type: "rect",
+      shape: { ...frame, ...shape },
+      style: { fill: FAINT },
+    });
+    const children = [
+      x.strip && strip({ width: across(x.strip[1]) - frame.x }),
+      y.strip && strip({ y: up(y.strip[1]), height: bottom - up(y.strip[1]) }),
+      ...(x.ticks ?? []).flatMap((tick) => tickMarks(tick, [across(tick.at), bottom], false)),
+      ...(y.ticks ?? []).flatMap((tick) => tickMarks(tick, [frame.x, up(tick.at)], true)),
+    ];
+    return { type: "group", children: children.filter(Boolean) };
   };
+  return { type: "custom", data: [[NaN, NaN]], silent: true, z: -1, renderItem };
 }

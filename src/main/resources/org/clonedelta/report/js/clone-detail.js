@@ -1,12 +1,6 @@
 // One clone: how sure its fold change is, and its course over all of the donor's times.
-import {
-  categoryAxis,
-  extent,
-  foldAxis,
-  linearAxis,
-  logAxisWithZero,
-  tightLogAxis,
-} from "./axes.js";
+import { categoryAxis, foldAxis, linearAxis, logAxis, logAxisWithZero } from "./axes.js";
+import { sum } from "./data.js";
 import { box } from "./dom.js";
 import { figure } from "./figure.js";
 import {
@@ -25,22 +19,13 @@ import { CALL_STYLES, INK } from "./palette.js";
 /** A curve's steps and heights are in thousandths. */
 const CURVE_UNITS = 1000;
 
-const DETAIL_HEIGHT = 190;
+const DETAIL_HEIGHT = 205;
 
 export const cloneName = (clone) => clone.junctionAa || clone.junction || clone.cloneId || "";
 
 export const foldInterval = (clone) => `${fold(clone.sLow)} to ${fold(clone.sHigh)}`;
 
 export const replicateCounts = (counts) => counts.map(whole).join(" | ");
-
-/** Whole decades where the curve is wide, and its own range where it is narrow. */
-function posteriorAxis(values) {
-  const [low, high] = extent(values);
-  const name = "Fold change";
-  if (high - low > 2 * Math.LN10) return foldAxis(name, values);
-  const axis = tightLogAxis(name, Math.exp(low), Math.exp(high), (ratio) => fold(Math.log(ratio)));
-  return { ...axis, at: (s) => s / Math.LN10 };
-}
 
 function posteriorFigure(clone, subject) {
   const { steps, heights, peak, pointMass } = clone.curve;
@@ -49,7 +34,7 @@ function posteriorFigure(clone, subject) {
     s: (position += step) / CURVE_UNITS,
     density: (peak * heights[i] * Math.LN10) / CURVE_UNITS,
   }));
-  const x = posteriorAxis([...corners.map(({ s }) => s), clone.sLow, clone.sHigh]);
+  const x = foldAxis("Fold change", [...corners.map(({ s }) => s), clone.sLow, clone.sHigh], 0.05);
   const data = corners.map(({ s, density }) => ({
     value: [x.at(s), density],
     tip: () => [`Fold change ${fold(s)}`, `Density: ${significant(density, 2)} per decade`],
@@ -84,9 +69,16 @@ function posteriorFigure(clone, subject) {
   });
 }
 
+/** With a zero to show, it reaches down to a single count, so that the jump is not understated. */
+function frequencyAxis({ frequencies, counts }) {
+  if (frequencies.every(Boolean)) return logAxis("Frequency", frequencies);
+  const oneCount = frequencies.map((frequency, i) => frequency / sum(counts[i])).filter(Boolean);
+  return logAxisWithZero("Frequency", frequencies, Math.log10(Math.min(...oneCount)));
+}
+
 function trajectoryFigure(donor, clone, subject) {
   const x = categoryAxis("Time", clone.times, (time) => shortened(time, 14));
-  const y = logAxisWithZero("Frequency", clone.frequencies);
+  const y = frequencyAxis(clone);
   const data = clone.times.map((time, i) => ({
     value: [i, y.at(clone.frequencies[i])],
     tip: () => [

@@ -5,7 +5,7 @@ import { csvButton } from "./csv.js";
 import { sum } from "./data.js";
 import { box, element, fill, notice } from "./dom.js";
 import { drawFigures } from "./figure.js";
-import { fold, probability, shortened, whole } from "./format.js";
+import { capitalized, fold, probability, shortened, whole } from "./format.js";
 import {
   calledIn,
   comparisonName,
@@ -115,7 +115,7 @@ function cloneBrowser({ donor, data, route }, comparison) {
   listing.append(
     box(
       "p.caption",
-      `Surest first; click a row to open it. Counts are ${countUnit(donor)}, summed over replicates.`,
+      `Surest first; click a row to open it. ${capitalized(countUnit(donor))} are summed over replicates.`,
       " Fold change is of frequency, so sequencing depth is allowed for. Estimates are rounded here",
       " and in the CSV; responders.tsv has every digit.",
     ),

@@ -1,11 +1,12 @@
 // The size of the response, across donors and times.
 import { categoryAxis, linearAxis, logAxis } from "./axes.js";
+import { groups } from "./data.js";
 import { box, section } from "./dom.js";
 import { figure } from "./figure.js";
 import { counted, percent, plusMinus, shortened, significant, whole } from "./format.js";
 import { dots, segments } from "./marks.js";
 import { calledIn, comparisonName, hasResult, isResponse } from "./outcome.js";
-import { CALL_STYLES, SERIES_COLOURS, SERIES_SYMBOLS } from "./palette.js";
+import { CALL_STYLES, seriesStyle } from "./palette.js";
 
 /** Standard errors on each side of a 95% interval. */
 export const Z_95 = 1.96;
@@ -15,19 +16,6 @@ const MOST_LABELLED = 18;
 
 export const ALPHA_TITLE = "Share of clones that respond, α";
 export const SBAR_TITLE = "Typical change, s̄ (ln fold)";
-
-/** A donor's colour and symbol; in a cohort too large for a legend, all look alike. */
-export function donorStyle(donor, donors) {
-  if (donors.length > SERIES_COLOURS.length) {
-    return { colour: SERIES_COLOURS[0], symbol: "circle", symbolSize: 5 };
-  }
-  return {
-    name: donor.name,
-    colour: SERIES_COLOURS[donor.index],
-    symbol: SERIES_SYMBOLS[donor.index % SERIES_SYMBOLS.length],
-    symbolSize: 9,
-  };
-}
 
 /** A fit that ended at a limit is drawn hollow. */
 export const hollowAtLimit = (fit, colour) =>
@@ -74,22 +62,20 @@ function callsFigure(comparisons, omitted) {
 }
 
 /** A 95% interval that is even on a logarithmic axis, and no wider than a hundredfold each way. */
-function logInterval(value, error, ceiling = Infinity) {
+export function logInterval(value, error, ceiling = Infinity) {
   const factor = Math.min(100, Math.exp((Z_95 * (error ?? 0)) / value));
   return [value / factor, Math.min(ceiling, value * factor)];
 }
 
-function effectFigure(donors, responses) {
+function effectFigure(responses) {
   const alphaRange = (c) => logInterval(c.alpha, c.alphaSe, 1);
-  const sbarRange = (c) => [-Z_95, Z_95].map((z) => Math.max(0, c.sbar + z * (c.sbarSe ?? 0)));
+  const sbarRange = (c) => logInterval(c.sbar, c.sbarSe);
   const x = linearAxis(SBAR_TITLE, { min: 0, boundaryGap: [0, "8%"] });
-  const y = logAxis(
-    ALPHA_TITLE,
-    responses.flatMap(alphaRange).map((alpha) => 0.95 * alpha),
-  );
-  const series = donors.flatMap((donor) => {
-    const { name, colour, ...symbol } = donorStyle(donor, donors);
-    const own = donor.comparisons.filter(isResponse);
+  const y = logAxis(ALPHA_TITLE, responses.flatMap(alphaRange));
+  const timesOf = (c) => `${c.time1} → ${c.time2}`;
+  const byTimes = groups(responses, timesOf);
+  const series = byTimes.flatMap((own, index) => {
+    const { name, colour, ...symbol } = seriesStyle(timesOf(own[0]), index, byTimes.length);
     const bars = own.flatMap((c) => {
       const [[left, right], [low, high]] = [sbarRange(c), alphaRange(c)];
       return [
@@ -97,24 +83,23 @@ function effectFigure(donors, responses) {
         [c.sbar, y.at(low), c.sbar, y.at(high)],
       ];
     });
-    const points = own.map((c) => ({
+    const points = own.map((c, place) => ({
       value: [c.sbar, y.at(c.alpha)],
       itemStyle: hollowAtLimit(c, colour),
+      label: { offset: [-2, place % 2 ? 11 : -9] },
       tip: () => [
-        `${donor.name}: ${comparisonName(c)}`,
+        `${c.donor}: ${comparisonName(c)}`,
         `α = ${plusMinus(c.alpha, c.alphaSe)} (${percent(c.alpha)} of clones)`,
         `s̄ = ${plusMinus(c.sbar, c.sbarSe)} (${significant(Math.exp(c.sbar), 2)}-fold)`,
       ],
     }));
     const label = {
-      show: responses.length <= 8,
+      show: responses.length <= 8 && responses.some((c) => c.donor !== responses[0].donor),
       position: "right",
-      offset: [0, -9],
       fontSize: 10,
-      formatter: ({ dataIndex }) => shortened(comparisonName(own[dataIndex])),
+      formatter: ({ dataIndex }) => shortened(own[dataIndex].donor, 12),
     };
-    const settings = { ...symbol, label, labelLayout: { hideOverlap: true } };
-    return own.length ? [dots(name, colour, points, settings), segments(name, colour, bars)] : [];
+    return [dots(name, colour, points, { ...symbol, label }), segments(name, colour, bars)];
   });
   return figure({
     title: "Breadth and strength of each response",
@@ -139,7 +124,7 @@ export function responseFigures(donors) {
     box(
       "div.figures.pair",
       shown.some(calledIn) && callsFigure(shown, shown.length < all.length),
-      effectFigure(donors, responses),
+      effectFigure(responses),
     ),
   );
 }

@@ -4,7 +4,7 @@ import { groups } from "./data.js";
 import { figure } from "./figure.js";
 import { counted, significant, whole } from "./format.js";
 import { dots, line } from "./marks.js";
-import { INK, SERIES_COLOURS, SERIES_SYMBOLS, noiseStyle } from "./palette.js";
+import { INK, SERIES_COLOURS, noiseInWords, noiseStyle, seriesStyle } from "./palette.js";
 import { replicateNames } from "./replicate-figures.js";
 
 const binLabel = (low, high) => (low === high ? whole(low) : `${whole(low)}–${whole(high)}`);
@@ -38,37 +38,19 @@ function modelsFigure(scene, kind, { title, caption, yTitle }) {
   );
   const seen = (models[0] ?? []).filter(isSeen);
   if (!seen.length) return null;
-  const x = countAxis(`${scene.unit} in ${replicateNames(scene)[0]}, n`, seen.map(firstCount));
+  const x = logAxis(`${scene.unit} in ${replicateNames(scene)[0]}, n`, seen.map(firstCount));
   const y = logAxis(
     yTitle,
-    seen.map((bin) => Math.min(0.9, bin.observed)),
+    seen.map((bin) => bin.observed),
   );
   const frame = { x, y, countOf: firstCount };
   const lines = models.map((bins) => {
     const { name, colour, dash } = noiseStyle(bins[0].model);
     const style = bins[0].model === scene.kept.model ? { width: 2.25 } : { type: dash };
-    return line(
-      name,
-      colour,
-      binPoints(
-        bins.filter((bin) => bin.n1Low > 0),
-        "expected",
-        frame,
-      ),
-      style,
-    );
+    return line(name, colour, binPoints(bins, "expected", frame), style);
   });
   const points = binPoints(seen, "observed", frame);
-  const zeros = models
-    .flatMap((bins) => bins.filter((bin) => bin.n1Low === 0))
-    .map((bin) =>
-      dots(undefined, noiseStyle(bin.model).colour, binPoints([bin], "expected", frame), {
-        symbol: "rect",
-        symbolSize: [16, 2],
-        z: 3,
-      }),
-    );
-  const series = [dots("Data", INK, points, { symbolSize: 5 }), ...lines, ...zeros];
+  const series = [dots("Data", INK, points, { symbolSize: 5 }), ...lines];
   return figure({ title, caption, subject: scene.subject, x, y, series });
 }
 
@@ -100,26 +82,24 @@ export function conditionalFigure(scene) {
   const x = countAxis(`${scene.unit} in ${replicateNames(scene)[1]}, n′`, seen.map(secondCount));
   const y = logAxis(
     "Share of clones, per count",
-    seen.map((bin) => Math.min(0.9, bin.observed)),
+    seen.map((bin) => bin.observed),
   );
   const frame = { x, y, countOf: secondCount };
   const series = conditions.flatMap((bins, index) => {
     const name = `n = ${binLabel(bins[0].n1Low, bins[0].n1High)}`;
-    const settings = { symbol: SERIES_SYMBOLS[index % SERIES_SYMBOLS.length], symbolSize: 6 };
+    const { colour, symbol } = seriesStyle(name, index, conditions.length);
     return [
-      dots(
-        name,
-        SERIES_COLOURS[index],
-        binPoints(bins.filter(isSeen), "observed", frame),
-        settings,
-      ),
-      line(name, SERIES_COLOURS[index], binPoints(bins, "expected", frame)),
+      dots(name, colour, binPoints(bins.filter(isSeen), "observed", frame), {
+        symbol,
+        symbolSize: 6,
+      }),
+      line(name, colour, binPoints(bins, "expected", frame)),
     ];
   });
   return figure({
     title: "One count given the other, P(n′ | n)",
     caption: [
-      `What a clone with n in one replicate has in the other, under the ${noiseStyle(scene.kept.model).name} model.`,
+      `What a clone with n in one replicate has in the other, under the ${noiseInWords(scene.kept.model)} model.`,
       stride > 1 && " The count_diagnostics table has more values of n.",
     ],
     subject: scene.subject,

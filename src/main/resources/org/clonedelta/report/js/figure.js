@@ -1,12 +1,14 @@
 // A titled plot with a caption, tooltips and a download as SVG.
-import { zeroStrip } from "./axes.js";
+import { axisMarks } from "./axes.js";
 import { distinct } from "./data.js";
 import { box, download, element } from "./dom.js";
 import { shortened } from "./format.js";
-import { INK } from "./palette.js";
+import { INK, PLOT_FONT } from "./palette.js";
 
-const PLOT_FONT = "Helvetica, Arial, sans-serif";
 const LEGEND_ROW = 20;
+
+/** The pixels that a legend's item takes beyond its symbol and its text. */
+const LEGEND_SLACK = 15;
 
 /** By the element that each plot is drawn in. */
 const plotSpecs = new Map();
@@ -48,23 +50,20 @@ export function drawFigures() {
   }
 }
 
-function chartOption({ x, y, series, legendTitle, left = 58 }, width) {
+function chartOption({ x, y, series, legendTitle, left = 62 }, width) {
   const legend = legendOption(series, legendTitle, width);
   return {
     animation: false,
     backgroundColor: "#fff",
     textStyle: { fontFamily: PLOT_FONT, color: INK },
-    grid: { left, right: 16, top: 12 + legend.rows * LEGEND_ROW, bottom: 46 },
-    xAxis: { nameGap: 28, ...x.option },
+    grid: { left, right: 16, top: 12 + legend.rows * LEGEND_ROW, bottom: 48 },
+    xAxis: { nameGap: 30, ...x.option },
     yAxis: { nameGap: left - 16, ...y.option },
     legend: legend.option,
     tooltip: { confine: true, transitionDuration: 0, formatter: tooltipOf },
-    series: [
-      x.strip && zeroStrip(x, "xAxis"),
-      y.strip && zeroStrip(y, "yAxis"),
-      legendTitle && { type: "line", name: legendTitle },
-      ...series,
-    ].filter(Boolean),
+    series: [axisMarks(x, y), legendTitle && { type: "line", name: legendTitle }, ...series].filter(
+      Boolean,
+    ),
   };
 }
 
@@ -87,13 +86,13 @@ function legendOption(series, title, width) {
     return { name, icon, itemStyle: { opacity: first.type === "line" ? 0 : 1 } };
   });
   if (title) data.unshift({ name: title, icon: "none" });
-  const itemWidth = series.some((one) => one.name && one.type === "line") ? 18 : 10;
+  const itemWidth = data.some(({ itemStyle }) => itemStyle?.opacity === 0) ? 18 : 9;
   let rows = data.length ? 1 : 0;
   let used = 0;
   for (const { name } of data) {
     const item = echarts.format.getTextRect(shortened(name), `11px ${PLOT_FONT}`).width;
-    if (used + item + itemWidth + 5 > width) [rows, used] = [rows + 1, 0];
-    used += item + itemWidth + 5 + 9;
+    if (used + item + itemWidth + LEGEND_SLACK > width) [rows, used] = [rows + 1, 0];
+    used += item + itemWidth + LEGEND_SLACK;
   }
   const option = {
     data,

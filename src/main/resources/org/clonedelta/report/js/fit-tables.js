@@ -1,6 +1,6 @@
 // Tables that set one fit beside its rivals.
 import { box, table } from "./dom.js";
-import { capitalized, fixed, percent, plusMinus, whole } from "./format.js";
+import { capitalized, fixed, percent, plusMinus, significant, whole } from "./format.js";
 import { comparisonName, fitStatus, isIdentified, isUsable } from "./outcome.js";
 import { noiseStyle } from "./palette.js";
 import { NULL_PARAMETERS } from "./repertoire-figures.js";
@@ -52,7 +52,7 @@ export function priorTable({ priors }) {
     ...(priors.some((fit) => fit.s1) ? [estimate("s₁", "s1")] : []),
     ...scoreColumns(priors),
     numberColumn("Gain over no response", isUsable, ({ logLikelihoodGain: gain }) =>
-      gain === null ? null : fixed(gain, 1),
+      gain === null ? null : significant(gain),
     ),
     { title: "Fit", cell: verdict },
   ];

@@ -62,7 +62,17 @@ function dataSentences({ version, options, donors }) {
   const key = (options["clone-key"] ?? "junction")
     .split(/\s*,\s*/)
     .map((part) => KEY_WORDS[part] ?? part);
-  const [loci, units] = ["locus", "countUnit"].map((name) => valuesOf(used, name));
+  const loci = valuesOf(used, "locus");
+  const units = valuesOf(used, "countUnit").map((unit) =>
+    unit === "unstated"
+      ? `[state the unit of the column ${listed(
+          valuesOf(
+            used.filter((sample) => sample.countUnit === unit),
+            "countColumn",
+          ),
+        )}: reads, molecules or cells]`
+      : unit,
+  );
   const excluded = [
     analysed.length < donors.length &&
       `${counted(donors.length - analysed.length, "donor")} whose analysis failed`,

@@ -7,7 +7,7 @@ import { figureGrid } from "./figure.js";
 import { noiseTable } from "./fit-tables.js";
 import { capitalized, percent, sentence, significant, whole } from "./format.js";
 import { countUnit, fitStatus, isUsable } from "./outcome.js";
-import { noiseStyle } from "./palette.js";
+import { noiseInWords } from "./palette.js";
 import { likelihoodFigure, replicateFigures } from "./replicate-figures.js";
 import { linkTo } from "./route.js";
 import { donorWarnings, warningList } from "./warnings.js";
@@ -41,7 +41,7 @@ function sampleTable(donor) {
 
 /** One line on a time's fit: `tone`, a `brief` for its chip, a `title` and the evidence. */
 function verdictOn(fit) {
-  const model = `The ${noiseStyle(fit.model).name} model`;
+  const model = `The ${noiseInWords(fit.model)} model`;
   if (!isUsable(fit)) {
     const title = `The noise fit ${fitStatus(fit)}.`;
     return { tone: "bad", brief: "No fit", title, text: sentence(fit.message) };

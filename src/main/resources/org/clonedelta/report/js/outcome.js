@@ -32,7 +32,7 @@ export const comparisonName = (c) =>
 /** The word for what the donor's tables count. */
 export function countUnit(donor) {
   const units = distinct(donor.samples.map((sample) => sample.countUnit).filter(Boolean));
-  return units.length === 1 ? units[0] : "counts";
+  return units.length === 1 && units[0] !== "unstated" ? units[0] : "counts";
 }
 
 /** The outcome in a few words, with the class that colours it. */

@@ -1,13 +1,13 @@
 // Diversity and the null model's parameters, across donors and times.
 import { categoryAxis, linearAxis, logAxis } from "./axes.js";
-import { Z_95, donorStyle, hollowAtLimit } from "./cohort-figures.js";
+import { Z_95, hollowAtLimit, logInterval } from "./cohort-figures.js";
 import { distinct } from "./data.js";
 import { box, element, fill, section } from "./dom.js";
 import { drawFigures, figure, figureGrid } from "./figure.js";
 import { shortened, significant } from "./format.js";
 import { dots, segments } from "./marks.js";
 import { isUsable } from "./outcome.js";
-import { noiseStyle } from "./palette.js";
+import { noiseStyle, seriesStyle } from "./palette.js";
 
 /** The null model's parameters: column, symbol, title, axis and meaning. */
 export const NULL_PARAMETERS = [
@@ -42,6 +42,9 @@ export const NULL_PARAMETERS = [
   ["gamma", "γ", "Extra noise: growth", "γ", "How fast the extra variance grows with clone size."],
   ["k", "k", "Evenness of amplification", "k", "Lower means that reads per molecule vary more."],
 ].map(([column, symbol, title, axis, caption]) => ({ column, symbol, title, axis, caption }));
+
+/** The parameters that are positive and may span decades. */
+const SCALES = ["a", "k"];
 
 const HILL_ORDERS = [
   [
@@ -78,7 +81,7 @@ function overTimeFigure(donors, points, y, { title, caption }) {
   const x = categoryAxis("Time", times, (time) => shortened(time, 14));
   const spread = Math.min(12 * donors.length, 200 / times.length);
   const series = donors.flatMap((donor) => {
-    const { name, colour, ...symbol } = donorStyle(donor, donors);
+    const { name, colour, ...symbol } = seriesStyle(donor.name, donor.index, donors.length);
     const shift = spread * ((donor.index + 0.5) / donors.length - 0.5);
     const own = points.filter((point) => point.donor === donor);
     const data = own.map(({ fit, value, low, high }) => ({
@@ -133,7 +136,8 @@ export function diversitySection(donors) {
     element("option", { value: "given_data" }, "given the observed clones (recommended)"),
     element("option", { value: "prior" }, "from the fitted power law alone, as in the paper"),
   );
-  const lead = "Of the whole repertoire, with 95% intervals that take the model as true. ";
+  const lead =
+    "Of the whole repertoire. The 95% intervals take the model as true, and can be smaller than the symbols. ";
   return section("Diversity", [lead, box("label", "Estimated ", estimator)], grid);
 }
 
@@ -141,14 +145,23 @@ export function parameterSection(donors) {
   const fits = donors.flatMap((donor) => keptFits(donor).map((fit) => ({ donor, fit })));
   if (!fits.length) return null;
   const figures = NULL_PARAMETERS.map((parameter) => {
+    const isScale = SCALES.includes(parameter.column);
     const points = fits
       .filter(({ fit }) => fit[parameter.column] !== null)
       .map(({ donor, fit }) => {
         const [value, error] = [fit[parameter.column], fit[`${parameter.column}Se`]];
-        const [low, high] = [-Z_95, Z_95].map((z) => (error === null ? null : value + z * error));
+        const interval = isScale
+          ? logInterval(value, error)
+          : [value - Z_95 * error, value + Z_95 * error];
+        const [low, high] = error === null ? [null, null] : interval;
         return { donor, fit, value, low, high };
       });
-    const y = linearAxis(parameter.axis, { boundaryGap: ["10%", "10%"], splitNumber: 4 });
+    const y = isScale
+      ? logAxis(
+          parameter.axis,
+          points.flatMap(({ value, low, high }) => [value, low, high]),
+        )
+      : linearAxis(parameter.axis, { boundaryGap: ["10%", "10%"], splitNumber: 4 });
     return points.length > 0 && overTimeFigure(donors, points, y, parameter);
   });
   const mixed = distinct(fits.map(({ fit }) => fit.model)).length > 1;

@@ -1,12 +1,12 @@
 // What other values of α and s̄ would do to the likelihood and to the list of expanded clones.
-import { tightLogAxis } from "./axes.js";
+import { exponentAxis } from "./axes.js";
 import { ALPHA_TITLE, SBAR_TITLE } from "./cohort-figures.js";
 import { distinct } from "./data.js";
 import { figure } from "./figure.js";
 import { percent, significant, whole } from "./format.js";
 import { dots, line, tiles } from "./marks.js";
 import { comparisonName, isResponse } from "./outcome.js";
-import { CALL_STYLES, INK, SHADES } from "./palette.js";
+import { INK, SHADES } from "./palette.js";
 
 /** The radius, in standard errors, of a 95% region in two dimensions. */
 const RADIUS_95 = Math.sqrt(-2 * Math.log(0.05));
@@ -31,10 +31,7 @@ const OVERLAP_CLASSES = [
 function gridAxis(name, values) {
   const grid = distinct(values).sort((a, b) => a - b);
   const half = grid.length > 1 ? (grid.at(-1) / grid[0]) ** (0.5 / (grid.length - 1)) : 1.1;
-  const digits = grid.at(-1) / grid[0] < 1.5 ? 3 : 2;
-  const axis = tightLogAxis(name, grid[0] / half, grid.at(-1) * half, (v) =>
-    significant(v, digits),
-  );
+  const axis = exponentAxis(name, Math.log10(grid[0] / half), Math.log10(grid.at(-1) * half));
   return { ...axis, edges: (value) => [axis.at(value / half), axis.at(value * half)] };
 }
 
@@ -49,7 +46,7 @@ function ellipse(c, x, y) {
     const angle = (2 * Math.PI * step) / 120;
     return [x.at(moved(c.sbar, c.sbarSe, angle)), y.at(moved(c.alpha, c.alphaSe, angle + lag))];
   });
-  const stroke = line(undefined, CALL_STYLES.expanded.colour, outline);
+  const stroke = line(undefined, "#e69f00", outline, { width: 2 });
   return [{ ...stroke, symbol: "none", silent: true }];
 }
 
@@ -110,7 +107,7 @@ export function surfaceFigures({ donor, data, comparison, subject }) {
     optimumDots([comparison], x, y, { itemStyle: outlined("#fff") }),
   ];
   const outline = ellipse(comparison, x, y);
-  const shared = { subject, x, y, left: 68 };
+  const shared = { subject, x, y };
   return [
     figure({
       ...shared,

@@ -1,11 +1,22 @@
 // Everything that a reader should know before trusting the numbers, worst first.
 import { groups } from "./data.js";
 import { box, notice } from "./dom.js";
-import { capitalized, sentence } from "./format.js";
-import { comparisonName, fitStatus, hasResult } from "./outcome.js";
+import { capitalized } from "./format.js";
 
 /** More warnings of one kind than this are folded away under their count. */
 const MOST_UNFOLDED = 3;
+
+/** For the kinds whose own names would mean little to a reader. */
+const WARNING_TITLES = {
+  comparison_failed: "Comparison without a result",
+  lost_singletons: "Rare clones seem filtered out",
+  noise_misfit: "The noise model fits poorly",
+  null_fallback: "Noise not measured on replicates",
+  null_fit_failed: "Noise could not be fitted",
+  null_model_stand_in: "Noise model borrowed",
+  null_model_unused: "Given noise model not used",
+  reading: "Note on reading a file",
+};
 
 function placeOf({ donor, time, replicate }) {
   return [donor, time !== null && `time ${time}`, replicate !== null && `replicate ${replicate}`]
@@ -17,17 +28,9 @@ export function donorWarnings(donor) {
   const failure = { tone: "bad", title: "Donor failed", place: donor.name, text: donor.message };
   return [
     ...(donor.failed ? [failure] : []),
-    ...donor.comparisons
-      .filter((comparison) => !hasResult(comparison))
-      .map((comparison) => ({
-        tone: "bad",
-        title: "Comparison without a result",
-        place: `${donor.name}, ${comparisonName(comparison)}`,
-        text: `The fit ${fitStatus(comparison)}. ${sentence(comparison.message)}`,
-      })),
     ...donor.warnings.map((warning) => ({
-      tone: "caution",
-      title: capitalized(warning.kind.replaceAll("_", " ")),
+      tone: warning.kind === "comparison_failed" ? "bad" : "caution",
+      title: WARNING_TITLES[warning.kind] ?? capitalized(warning.kind.replaceAll("_", " ")),
       place: placeOf(warning),
       text: warning.message,
     })),
