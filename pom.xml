@@ -363,6 +363,7 @@
               <!-- The tests are compiled against the libraries' own names, not the relocated ones. -->
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
               <environmentVariables>
+                <AWS_EC2_METADATA_DISABLED>true</AWS_EC2_METADATA_DISABLED>
                 <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
               </environmentVariables>
             </configuration>

@@ -17,7 +17,7 @@ import re
 from datetime import UTC, datetime, timedelta
 
 from airflow.providers.apache.spark.operators.spark_submit import SparkSubmitOperator
-from airflow.sdk import DAG, Asset, BaseHook, Context, Param, task
+from airflow.sdk import DAG, Asset, BaseHook, Context, Param, get_current_context, task
 from airflow.sdk.exceptions import AirflowException, AirflowFailException, AirflowNotFoundException
 
 USER_ERROR = 2
@@ -68,9 +68,9 @@ class ClonedeltaOperator(SparkSubmitOperator):
 
 
 @task(retries=0)
-def require_all_donors(donors_failed: bool) -> None:
+def require_all_donors() -> None:
     """Fails the DAG run, once the other donors' results have been announced."""
-    if donors_failed:
+    if get_current_context()["ti"].xcom_pull(task_ids="run", key="donors_failed"):
         raise AirflowFailException(f"Some donors failed. The table {OUT}/donors names them, with the cause.")
 
 
@@ -102,4 +102,4 @@ with DAG(
         retry_delay=timedelta(minutes=2),
         outlets=[RESULTS],
     )
-    require_all_donors(run.output["donors_failed"])
+    run >> require_all_donors()
