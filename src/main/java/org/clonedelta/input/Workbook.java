@@ -1,9 +1,12 @@
 package org.clonedelta.input;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.DateTimeException;
@@ -89,7 +92,7 @@ final class Workbook {
     }
   }
 
-  private Map<String, String> partsByTab() throws XMLStreamException {
+  private Map<String, String> partsByTab() throws IOException, XMLStreamException {
     Map<String, String> targets = new HashMap<>();
     visit(
         "xl/_rels/workbook.xml.rels",
@@ -112,7 +115,7 @@ final class Workbook {
     return tabs;
   }
 
-  private void readStyles() throws XMLStreamException {
+  private void readStyles() throws IOException, XMLStreamException {
     Map<String, String> codes = new HashMap<>();
     visit(
         "xl/styles.xml",
@@ -133,7 +136,7 @@ final class Workbook {
         });
   }
 
-  private List<SheetRow> rows(String part) throws XMLStreamException {
+  private List<SheetRow> rows(String part) throws IOException, XMLStreamException {
     List<SheetRow> rows = new ArrayList<>();
     visit(
         part,
@@ -225,7 +228,7 @@ final class Workbook {
     return text.toString();
   }
 
-  private void visit(String part, Visitor visitor) throws XMLStreamException {
+  private void visit(String part, Visitor visitor) throws IOException, XMLStreamException {
     byte[] bytes = parts.get(part);
     if (bytes == null) {
       return;
@@ -233,7 +236,9 @@ final class Workbook {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    XMLStreamReader xml = factory.createXMLStreamReader(new ByteArrayInputStream(bytes));
+    // Given bytes that it cannot decode, the JDK's parser would print to standard error.
+    InputStream text = Encodings.toUtf8(new ByteArrayInputStream(bytes));
+    XMLStreamReader xml = factory.createXMLStreamReader(new InputStreamReader(text, UTF_8));
     while (xml.hasNext()) {
       if (xml.next() == XMLStreamConstants.START_ELEMENT) {
         visitor.element(xml.getLocalName(), xml);
