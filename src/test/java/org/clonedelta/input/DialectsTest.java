@@ -162,7 +162,7 @@ class DialectsTest {
                   .ints(random.nextInt(60), 0, 4)
                   .mapToObj(base -> "ACGT".substring(base, base + 1))
                   .collect(Collectors.joining());
-      long count = 1 + random.nextInt(random.nextBoolean() ? 5 : 1_000_000);
+      long count = 1L + random.nextInt(random.nextBoolean() ? 5 : 1_000_000);
       counts.merge(junction, count, Long::sum);
       String written =
           pick(random, List.of("" + count, count + ".0", count + ",00", count + "0e-1"));
