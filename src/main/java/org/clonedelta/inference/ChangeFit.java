@@ -38,14 +38,9 @@ public record ChangeFit(
       return learned * Math.log((double) clones) - 2 * logLikelihood * clones;
     }
 
-    /** Whether the data speak against "nothing changed". If not, α and s̄ are not identified. */
-    boolean significant() {
-      return gain == null || gain > SIGNIFICANT_GAIN;
-    }
-
     /** Whether there is a response to report, given how many clones were called. */
     public boolean showsResponse(long calledClones) {
-      return calledClones > 0 || significant();
+      return calledClones > 0 || significant(gain);
     }
 
     public @Nullable Double alphaError() {
@@ -68,6 +63,11 @@ public record ChangeFit(
       Double ofLogs = uncertainty.covariance(ChangeEvaluation.LN_ALPHA, ChangeEvaluation.LN_SBAR);
       return ofLogs == null ? null : ofLogs * prior.alpha() * prior.sbar();
     }
+  }
+
+  /** Whether a gain speaks against "nothing changed". If not, α and s̄ are not identified. */
+  static boolean significant(@Nullable Double gain) {
+    return gain == null || gain > SIGNIFICANT_GAIN;
   }
 
   public static ChangeFit failed(PriorShape shape, @Nullable String cause) {

@@ -130,18 +130,19 @@ final class LikelihoodSearch implements ChangeSearch {
     ChangeEvaluation at = maximizer.evaluation();
     int learned = (int) coordinates.stream().filter(Coordinate::free).count() - (constrained ? 1 : 0);
     Double gain = grid.solution(0).map(none -> at.value() - none.valueOnConstraint()).orElse(null);
+    // Without a response the top lies at α → 0 or s̄ → 0, wherever on the flat the steps ended.
+    boolean unidentified = maximizer.status().usable() && learned > 0 && !ChangeFit.significant(gain);
     ChangeFit.Estimate estimate =
         new ChangeFit.Estimate(
             at.prior(),
-            maximizer.uncertainty(),
+            unidentified ? Uncertainty.UNKNOWN : maximizer.uncertainty(),
             at.value() / clones,
             gain,
             at.z1(),
             at.z2(),
             clones,
             learned);
-    // Without a response the top lies at α → 0 or s̄ → 0, wherever on the flat the steps ended.
-    if (maximizer.status().usable() && learned > 0 && !estimate.significant()) {
+    if (unidentified) {
       String remark = "no better than no response, so alpha and sbar are not identified";
       return new ChangeFit(shape, FitStatus.AT_BOUND, remark, estimate);
     }

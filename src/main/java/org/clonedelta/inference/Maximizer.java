@@ -102,7 +102,7 @@ final class Maximizer<E extends Evaluation> {
   /** What a reader should know of how the fit ended; null if nothing. */
   @Nullable String remark() {
     if (!converged) {
-      return Math.abs(current.constraint()) > 1e-3
+      return Math.abs(current.constraint()) > 100 * CONSTRAINT_MET
           ? "no parameters were found at which the frequencies sum as they must"
           : "the likelihood was still changing after " + rounds + " rounds";
     }
