@@ -47,7 +47,10 @@ public record NoiseCheck(List<Line> lines, Verdict verdict) {
   }
 
   private static final double WORST_DISPERSION = 1.5;
-  private static final double WORST_DROPOUT = 0.05;
+
+  /** On real read counts the amplified model stays under 0.02, and the negative binomial passes 0.03. */
+  private static final double WORST_DROPOUT = 0.03;
+
   private static final int FEWEST_CLONES = 20;
 
   public static NoiseCheck of(Histogram replicates, NullModel model) {

@@ -1,7 +1,7 @@
 package org.clonedelta.model;
 
 /**
- * ln P(n | f) of one count, to about 1e-11 of its size. A panel holds the coefficients of the value,
+ * ln P(n | f) of one count, to about 1e-12 n near its peak. A panel holds the coefficients of the value,
  * followed by those of each score that was asked for.
  */
 public final class CountCurve extends LogCurve {

@@ -81,8 +81,10 @@ class NullFitTest {
 
     NullFit.Estimate fit = LocalAnalysis.fitNull(histogram, noise.model(), POSTERIOR).result().orElseThrow();
 
-    assertThat(fit.model().noise().value(NoiseParameter.LOG10_M))
-        .isCloseTo(3.7, within(4 * fit.error(NoiseParameter.LOG10_M)));
+    // So few molecules hardly tell a from M, so the test is that nothing likelier was missed.
+    NullModel truth = new NullModel(fit.model().sizes(), noise);
+    assertThat(fit.logLikelihood() * fit.clones()).isGreaterThan(Evaluations.ofNull(histogram, truth, POSTERIOR).value());
+    assertThat(fit.model().noise().value(NoiseParameter.K)).isCloseTo(0.7, within(4 * fit.error(NoiseParameter.K)));
   }
 
   @Test

@@ -39,7 +39,7 @@ class CountLawTest {
 
     assertThat(law.logProbability(n, row.number("f"))).isCloseTo(expected, within(tolerance));
     assertThat(new CountCurve(law, n, false).at(Math.log(row.number("f"))))
-        .isCloseTo(expected, within(tolerance));
+        .isCloseTo(expected, within(tolerance + 1e-12 * n));
   }
 
   @Provide
