@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import org.clonedelta.results.DonorRecord;
+import org.clonedelta.results.ReportWriter;
 import org.clonedelta.results.Results;
 
 /**
@@ -16,7 +17,15 @@ public final class HtmlReport {
 
   private HtmlReport() {}
 
-  /** A {@link org.clonedelta.results.ReportWriter}. */
+  /** The report as a service, for packages that come before this one. */
+  public static final class Service implements ReportWriter {
+    @Override
+    public void write(Results results, Writer out) throws IOException {
+      HtmlReport.write(results, out);
+    }
+  }
+
+  /** A {@link ReportWriter}. */
   public static void write(Results results, Writer out) throws IOException {
     Page page = Page.assemble();
     out.write(page.beforeData());

@@ -62,7 +62,7 @@ record MadeUpDonor(
     Random random = new Random(seed);
     for (int time = 0; time <= outcomes.size(); time++) {
       SampleRow sample =
-          new SampleRow(name, "" + time, "1", time, name + ".tsv", "airr", "umi_count", "molecules", "TRB", 1000L, 9000L, 1000L, 0L, 0L, "ok", null, Map.of());
+          new SampleRow(name, "" + time, "1", time, name + ".tsv", "airr", "umi_count", "molecules", "TRB", 1000L, 9000L, 1000L, 0L, 0L, 0L, "ok", null, Map.of());
       staging.write(Tables.SAMPLES, name, time, List.of(sample));
       stageNoise(staging, time, random);
       if (time > 0) {
