@@ -34,7 +34,7 @@ class AwkwardResultsIT {
         List.of("Analysis failed", "No result: the fit did not converge", "No result: the fit failed", "No response detected", "One time only");
 
     try (ReportPage report = ReportPage.open(out)) {
-      assertThat(report.text("h1")).isEqualTo("No response detected in the 1 donor compared");
+      assertThat(report.text("h1")).isEqualTo("No response detected in the 1 compared donor");
       assertThat(report.text(".lead")).contains("1 donor could not be analysed", "2 comparisons gave no result");
       assertThat(report.find(".chip-outcome").allInnerTexts())
           .containsExactly("Analysis failed", "No result: did not converge", "No result: fit failed", "No response detected", "Control: 30 called", "One time only");

@@ -34,9 +34,7 @@ function axisOption(name, settings, labels) {
 export const powerLabel = (exponent, prefix = "") =>
   exponent === 0 ? "1" : `{base|${prefix}10}{power|${withMinus(exponent)}}`;
 
-/** Plain where that is short, and otherwise with a power of ten. */
-function decimalLabel(value) {
-  if (value > 0.005 && value < 1e4) return significant(value);
+function scientificLabel(value) {
   const [mantissa, exponent] = value.toExponential(2).split("e").map(Number);
   return powerLabel(exponent, mantissa === 1 ? "" : `${mantissa}×`);
 }
@@ -63,7 +61,7 @@ function logTicks(min, max, label) {
   const span = max - min;
   const narrow = span < 0.8;
   const stride = Math.ceil(span / 8);
-  const step = narrow ? echarts.number.nice((10 ** max - 10 ** min) / 5) : null;
+  const step = narrow ? echarts.number.nice((10 ** max - 10 ** min) / 5, true) : null;
   const ticks = [];
   const add = (value, isLabelled) =>
     ticks.push({ at: Math.log10(value), label: isLabelled && label(value) });
@@ -78,8 +76,9 @@ function logTicks(min, max, label) {
   return ticks.filter(({ at }) => at >= min - 1e-9 && at <= max + 1e-9);
 }
 
-/** A logarithmic axis from one exponent to another. */
-export function exponentAxis(name, min, max, label = decimalLabel) {
+/** A logarithmic axis between two exponents. Its labels are all plain, or all powers of ten. */
+export function exponentAxis(name, min, max, plainLabel = significant) {
+  const label = min > -3.7 && max < 4.3 ? plainLabel : scientificLabel;
   const option = axisOption(name, { min, max, axisTick: { show: false } }, { show: false });
   return { option, at: Math.log10, ticks: logTicks(min, max, label) };
 }
@@ -93,6 +92,13 @@ function paddedRange(exponents, least) {
 
 export const logAxis = (name, values) =>
   exponentAxis(name, ...paddedRange(values.map(Math.log10), 1));
+
+/** A logarithmic axis that ends just past 1, or sooner. */
+export function shareAxis(name, shares) {
+  const [low, high] = paddedRange(shares.map(Math.log10), 1);
+  const end = Math.min(high, 0.03 * (high - low));
+  return exponentAxis(name, Math.min(low, end - 1), end);
+}
 
 /** A logarithmic axis from the exponent `start`, after a shaded strip for zeros. */
 export function logAxisWithZero(name, values, start) {
@@ -111,10 +117,8 @@ export function logAxisWithZero(name, values, start) {
 
 export const countAxis = (name, counts) => logAxisWithZero(name, counts, 0);
 
-function foldLabel(ratio) {
-  if (ratio > 5e4 || ratio < 2e-4) return decimalLabel(ratio);
-  return ratio > 0.11 && ratio < 1 ? significant(ratio) : fold(Math.log(ratio));
-}
+const foldLabel = (ratio) =>
+  ratio > 0.11 && ratio < 1 ? significant(ratio) : fold(Math.log(ratio));
 
 /** Takes s, the natural logarithm, and is labelled in fold changes. */
 export function foldAxis(name, values, leastDecades = 2.2) {

@@ -1,5 +1,6 @@
 // The links that choose a comparison, each showing its outcome.
 import { box, element, notice } from "./dom.js";
+import { counted } from "./format.js";
 import { briefOutcome, comparisonName, withoutComparison } from "./outcome.js";
 import { linkTo } from "./route.js";
 
@@ -44,6 +45,9 @@ export function comparisonPage(page, title, body) {
     return [heading, notice(absence.tone, `${absence.title}.`, absence.text, " ", link)];
   }
   const comparison = chosenComparison(page);
+  const warned = counted(donor.warnings.length, "data-quality warning");
+  if (donor.warnings.length)
+    heading.append(element("a.warned", { href: linkTo({ view: "noise" }) }, warned));
   return [
     box("div.page-head", heading, comparisonChips(donor, route.view, comparison)),
     body(comparison),

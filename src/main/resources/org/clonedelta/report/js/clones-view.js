@@ -47,7 +47,7 @@ function cloneColumns(comparison, calls) {
     countsColumn(comparison.time1, comparison.replicate1, "counts1"),
     countsColumn(comparison.time2, comparison.replicate2, "counts2"),
     {
-      title: "Fold change (95% interval)",
+      title: "Fold change (95%\u00a0interval)",
       numeric: true,
       descending: true,
       sortKey: (clone) => clone.sMedian,

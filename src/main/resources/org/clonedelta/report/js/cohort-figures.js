@@ -1,5 +1,5 @@
 // The size of the response, across donors and times.
-import { categoryAxis, linearAxis, logAxis } from "./axes.js";
+import { categoryAxis, linearAxis, shareAxis } from "./axes.js";
 import { groups } from "./data.js";
 import { box, section } from "./dom.js";
 import { figure } from "./figure.js";
@@ -21,6 +21,11 @@ export const SBAR_TITLE = "Typical change, s̄ (ln fold)";
 export const hollowAtLimit = (fit, colour) =>
   fit.status === "at_bound" ? { color: "#fff", borderColor: colour, borderWidth: 1.5 } : undefined;
 
+function barLabel(comparison, call) {
+  if (isResponse(comparison) || calledIn(comparison)) return whole(comparison[call]);
+  return call === "expanded" ? "no response detected" : "";
+}
+
 function callsFigure(comparisons, omitted) {
   const labelled = comparisons.length <= MOST_LABELLED;
   const name = (c) => `${shortened(c.donor, 12)}: ${shortened(comparisonName(c), 20)}`;
@@ -29,12 +34,12 @@ function callsFigure(comparisons, omitted) {
     name: CALL_STYLES[call].name,
     color: CALL_STYLES[call].colour,
     stack: "calls",
-    barMaxWidth: 20,
+    barMaxWidth: 28,
     label: {
       show: labelled,
       position,
       fontSize: 11,
-      formatter: (bar) => whole(sign * bar.value + 0),
+      formatter: ({ dataIndex }) => barLabel(comparisons[dataIndex], call),
     },
     data: comparisons.map((c) => ({
       value: sign * c[call],
@@ -71,7 +76,7 @@ function effectFigure(responses) {
   const alphaRange = (c) => logInterval(c.alpha, c.alphaSe, 1);
   const sbarRange = (c) => logInterval(c.sbar, c.sbarSe);
   const x = linearAxis(SBAR_TITLE, { min: 0, boundaryGap: [0, "8%"] });
-  const y = logAxis(ALPHA_TITLE, responses.flatMap(alphaRange));
+  const y = shareAxis(ALPHA_TITLE, responses.flatMap(alphaRange));
   const timesOf = (c) => `${c.time1} → ${c.time2}`;
   const byTimes = groups(responses, timesOf);
   const series = byTimes.flatMap((own, index) => {

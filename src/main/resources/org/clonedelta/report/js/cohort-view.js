@@ -17,9 +17,11 @@ function headline(donors) {
     const broken = donors.some((donor) => donor.failed || overTime(donor).length);
     return broken ? "No comparison gave a result" : "No times were compared";
   }
-  const among =
-    counted(compared.length, "donor") + (compared.length < donors.length ? " compared" : "");
-  if (!responding) return `No response detected in the ${among}`;
+  const among = counted(
+    compared.length,
+    compared.length < donors.length ? "compared donor" : "donor",
+  );
+  if (!responding) return `No response detected${donors.length > 1 ? ` in the ${among}` : ""}`;
   if (donors.length === 1) return `Donor ${donors[0].name} responded`;
   return `${whole(responding)} of ${among} responded`;
 }

@@ -34,7 +34,7 @@ function summaryTiles(comparison) {
     tile(tone("contracted"), `▼ ${whole(comparison.contracted)}`, "clones called contracted"),
     tile("b", whole(comparison.clones), "clones seen on either side"),
     isResponse(comparison) && [
-      tile("b", percent(comparison.alpha), "of all clones changed (α), most too rare to call"),
+      tile("b", percent(comparison.alpha), "estimated share of clones that changed (α)"),
       tile("b", typical, `typical change (s̄ = ${significant(comparison.sbar, 2)})`),
     ],
     calledIn(comparison) > 0 &&
@@ -62,7 +62,7 @@ function thinningNote({ patterns, points }) {
     "A point stands for all clones with the same counts; larger points hold more clones.";
   if (points.length === patterns) return point;
   return (
-    `${point} To keep this file small, ${whole(patterns)} count patterns are drawn as` +
+    `${point} To keep this page light, ${whole(patterns)} count patterns are drawn as` +
     ` ${whole(points.length)} points: those with the same call and similar counts are merged into` +
     " the commonest. The patterns table has them all."
   );
@@ -88,7 +88,7 @@ function comparisonSections({ cohort, donor, data }, comparison) {
     ],
     section(
       "How firm the result is",
-      "The calls rest on two numbers learned from all clones together: the share that respond (α) and their typical change (s̄).",
+      "The calls rest on two numbers learned from all clones together: the share that respond (α) and their typical change (s̄). Most clones that changed are too rare to be called.",
       surfaces.length > 0 && box("div.figures.pair", surfaces),
       priorTable(comparison),
       overlapTable(scene),

@@ -1,5 +1,5 @@
 // P(n), P(n′ | n) and P(n′ = 0 | n): the fitted models over the data.
-import { countAxis, logAxis } from "./axes.js";
+import { countAxis, logAxis, shareAxis } from "./axes.js";
 import { groups } from "./data.js";
 import { figure } from "./figure.js";
 import { counted, significant, whole } from "./format.js";
@@ -39,15 +39,21 @@ function modelsFigure(scene, kind, { title, caption, yTitle }) {
   const seen = (models[0] ?? []).filter(isSeen);
   if (!seen.length) return null;
   const x = logAxis(`${scene.unit} in ${replicateNames(scene)[0]}, n`, seen.map(firstCount));
-  const y = logAxis(
+  const y = shareAxis(
     yTitle,
     seen.map((bin) => bin.observed),
   );
   const frame = { x, y, countOf: firstCount };
   const lines = models.map((bins) => {
     const { name, colour, dash } = noiseStyle(bins[0].model);
-    const style = bins[0].model === scene.kept.model ? { width: 2.25 } : { type: dash };
-    return line(name, colour, binPoints(bins, "expected", frame), style);
+    const isUsed = bins[0].model === scene.kept.model;
+    const curve = line(
+      name,
+      colour,
+      binPoints(bins, "expected", frame),
+      isUsed ? { width: 2.25 } : { type: dash },
+    );
+    return { ...curve, z: isUsed ? 3 : 2 };
   });
   const points = binPoints(seen, "observed", frame);
   const series = [dots("Data", INK, points, { symbolSize: 5 }), ...lines];
@@ -80,7 +86,7 @@ export function conditionalFigure(scene) {
   const seen = conditions.flat().filter(isSeen);
   if (!seen.length) return null;
   const x = countAxis(`${scene.unit} in ${replicateNames(scene)[1]}, n′`, seen.map(secondCount));
-  const y = logAxis(
+  const y = shareAxis(
     "Share of clones, per count",
     seen.map((bin) => bin.observed),
   );

@@ -23,7 +23,7 @@ export function significant(value, digits = 3) {
 
 export const percent = (share, digits = 2) => `${significant(100 * share, digits)}%`;
 
-export const probability = (p) => (p < SMALLEST_PROBABILITY ? "< 10⁻³⁰⁰" : significant(p, 2));
+export const probability = (p) => (p < SMALLEST_PROBABILITY ? "<10⁻³⁰⁰" : significant(p, 2));
 
 /** The fold change e^s; a fall reads 1/12, not 0.083. */
 export function fold(s) {

@@ -42,6 +42,9 @@ export function naiveFigure({ data, comparison, subject }) {
       replicates.length
         ? `Replicates of time ${comparison.nullTime1} show noise alone; a response shows as wider tails.`
         : "There are no replicates to show noise alone.",
+      replicates.length > 0 &&
+        comparison.reads1.length + comparison.reads2.length > 2 &&
+        " The comparison pools replicates, which narrows its noise.",
     ],
     subject,
     x,

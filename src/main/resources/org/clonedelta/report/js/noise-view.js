@@ -5,7 +5,7 @@ import { distinct, groups } from "./data.js";
 import { box, element, notice, section, table } from "./dom.js";
 import { figureGrid } from "./figure.js";
 import { noiseTable } from "./fit-tables.js";
-import { capitalized, percent, sentence, significant, whole } from "./format.js";
+import { capitalized, sentence, significant, whole } from "./format.js";
 import { countUnit, fitStatus, isUsable } from "./outcome.js";
 import { noiseInWords } from "./palette.js";
 import { likelihoodFigure, replicateFigures } from "./replicate-figures.js";
@@ -34,6 +34,9 @@ function sampleTable(donor) {
     count("Clones", "clones"),
     count(capitalized(countUnit(donor)), "reads"),
     count("Rows left out", "rowsLeftOut"),
+    ...(donor.samples.some((sample) => sample.readsOtherLoci)
+      ? [count("Count in other loci", "readsOtherLoci")]
+      : []),
     { title: "Status", cell: status },
   ];
   return box("section.card.padded", table(columns, donor.samples));
@@ -58,8 +61,10 @@ function verdictOn(fit) {
   const evidence = [
     fit.dispersionRatio !== null &&
       `Large clones vary ${significant(fit.dispersionRatio, 2)} times as much as it predicts (1 is ideal). `,
+    fit.dispersionRatio === null && "Too few clones are large enough to check their variance. ",
+    fit.dropoutError === 0 && "It predicts how often a clone is missed. ",
     fit.dropoutError > 0 &&
-      `Its chance of missing a clone is off by up to ${percent(fit.dropoutError)}, beyond chance. `,
+      `The share of missed clones is off by ${significant(100 * fit.dropoutError, 2)} percentage points at worst, beyond chance. `,
   ];
   if (fit.misfit) {
     const title = `${model} does not describe these replicates well, so treat the calls with caution.`;
@@ -74,8 +79,8 @@ function verdictOn(fit) {
       }
     : {
         tone: "good",
-        brief: "Good fit",
-        title: `${model} describes these replicates well.`,
+        brief: "Passes the checks",
+        title: `${model} passes the checks against these replicates.`,
         text: evidence,
       };
 }
@@ -98,7 +103,7 @@ function fitSections(donor, data, fits) {
       section(
         "Real replicates beside simulated ones",
         "A good model’s cloud has the shape of the data’s. Clones with similar counts are binned into" +
-          " one point; the replicate_pairs table has the exact counts. Shaded strips hold the zeros.",
+          " one point; the replicate_pairs table has the exact counts. Shaded strips hold the zeros, and simulated clones far larger than any real one are off the axes.",
         figureGrid(replicateFigures(scene), likelihoodFigure(scene)),
       ),
     bins.length > 0 &&

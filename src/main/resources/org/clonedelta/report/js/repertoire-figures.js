@@ -71,7 +71,9 @@ function orderedTimes(points) {
   const times = distinct(points.map((point) => point.fit.time));
   if (times.every((time) => Number.isFinite(Number(time)))) return times.sort((a, b) => a - b);
   if (times.every((time) => /^\d{4}-\d\d-\d\d/.test(time))) return times.sort();
-  const rank = new Map(points.map(({ donor, fit }) => [fit.time, donor.times.indexOf(fit.time)]));
+  const rank = new Map(
+    points.map(({ donor, fit }) => [fit.time, [...donor.times, fit.time].indexOf(fit.time)]),
+  );
   return times.sort((a, b) => rank.get(a) - rank.get(b));
 }
 

@@ -24,7 +24,9 @@ export function replicateNames({ bins, kept }) {
 
 export function replicateFigures(scene) {
   const { pairs, kept, unit, subject } = scene;
-  const counts = pairs.flatMap((pair) => [pair.n1, pair.n2]);
+  const counts = pairs
+    .filter((pair) => pair.source === "data")
+    .map((pair) => 2 * Math.max(pair.n1, pair.n2));
   const [x, y] = replicateNames(scene).map((name) => countAxis(`${unit} in ${name}`, counts));
   const decadeOf = (pair) =>
     Math.min(CLONE_CLASSES.length - 1, Math.floor(Math.log10(pair.clones)));
@@ -68,7 +70,7 @@ export function likelihoodFigure({ fits, subject }) {
     caption: "Shorter is better. In a near tie the simpler model is used.",
     subject,
     left: 108,
-    height: 290,
+    height: 305,
     x: linearAxis("Log-likelihood lost per clone", {
       min: 0,
       boundaryGap: [0, "20%"],
