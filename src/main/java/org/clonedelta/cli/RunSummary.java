@@ -57,7 +57,7 @@ final class RunSummary {
     }
     for (ComparisonRow comparison : results.read(Tables.COMPARISONS, donor.donor())) {
       if (comparison.selected()) {
-        paragraph("  ", sides(comparison) + ": " + outcome(comparison));
+        out.println(plain("  " + sides(comparison) + ": " + outcome(comparison)));
       }
     }
     donor.warnings().forEach(warning -> paragraph("  ", "Warning: " + warning));
@@ -104,7 +104,9 @@ final class RunSummary {
     if (!Boolean.TRUE.equals(row.responseDetected()) || row.alpha() == null || row.sbar() == null) {
       return "no response detected" + (row.expanded() + row.contracted() == 0 ? "" : " overall; " + calls);
     }
-    return text("%s of %,d clones (responding fraction %s, effect size %s)", calls, row.clones(), rounded(row.alpha()), rounded(row.sbar()));
+    String fraction = row.alpha() == 1 ? "at its limit of 1" : rounded(row.alpha());
+    double fold = Math.exp(Objects.requireNonNullElse(row.s1(), row.sbar()));
+    return text("%s (responding fraction %s, typically %.1f-fold)", calls, fraction, fold);
   }
 
   private static String rounded(double value) {
@@ -121,11 +123,16 @@ final class RunSummary {
     return values.isEmpty() ? "" : before + values + after;
   }
 
-  /** Wraps between words, with a hanging indent. A name's control characters become spaces. */
+  /** Control characters in a name must not steer the terminal. */
+  private static String plain(String text) {
+    return text.replaceAll("\\p{Cc}", " ");
+  }
+
+  /** Wraps between words, with a hanging indent. */
   private void paragraph(String indent, String text) {
     StringBuilder line = new StringBuilder(indent);
     String gap = "";
-    for (String word : text.split("[ \\p{Cc}]", -1)) {
+    for (String word : plain(text).split(" ", -1)) {
       if (!gap.isEmpty() && line.length() + 1 + word.length() > WIDTH) {
         out.println(line);
         line = new StringBuilder(indent + "   ");

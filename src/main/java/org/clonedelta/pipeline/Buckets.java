@@ -32,7 +32,8 @@ final class Buckets implements Serializable {
   /** A null {@code perDonor} sizes the buckets from the input. */
   Buckets(List<DonorInput> donors, @Nullable Integer perDonor) {
     for (DonorInput donor : donors) {
-      int count = perDonor != null ? perDonor : (int) (donor.estimatedRows() / ROWS_PER_BUCKET) + 1;
+      long rows = donor.estimatedRows().stream().mapToLong(Long::longValue).sum();
+      int count = perDonor != null ? perDonor : (int) (rows / ROWS_PER_BUCKET) + 1;
       firstPartitions.put(donor.name(), places.size());
       for (int bucket = 0; bucket < count; bucket++) {
         places.add(new Place(donor.name(), donor.samples().size(), bucket, count));

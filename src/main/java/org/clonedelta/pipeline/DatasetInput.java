@@ -55,14 +55,13 @@ public final class DatasetInput extends CohortInput {
   /**
    * Lists the samples of a Dataset, which takes one pass over it.
    *
-   * @param donors the only donors to look at; empty for all
    * @throws UserError if it has no rows, or lacks a column
    */
-  public static DatasetInput of(Dataset<Row> counts, List<String> donors) {
+  public static DatasetInput of(Dataset<Row> counts) {
     String name = "the Dataset";
     CountsDataset dataset = new CountsDataset(counts, name);
-    List<StoredSample> found = dataset.census(donors);
-    if (found.isEmpty() && donors.isEmpty()) {
+    List<StoredSample> found = dataset.census(List.of());
+    if (found.isEmpty()) {
       throw new UserError("The Dataset has no rows.");
     }
     return new DatasetInput(name, found, wanted -> dataset);
@@ -113,7 +112,7 @@ public final class DatasetInput extends CohortInput {
   private DonorInput inspect(String donor) {
     List<Sample> samples = new ArrayList<>();
     Map<String, String> stamps = new HashMap<>();
-    long rows = 0;
+    List<Long> rows = new ArrayList<>();
     for (Map.Entry<List<String>, List<StoredSample>> sample : samplesOf(donor).entrySet()) {
       String time = sample.getKey().get(0);
       String replicate = sample.getKey().get(1);
@@ -121,8 +120,8 @@ public final class DatasetInput extends CohortInput {
       samples.add(new Sample(donor, time, replicate, source, URI.create(""), Sample.Overrides.NONE, Map.of()));
       for (StoredSample part : sample.getValue()) {
         stamps.merge("time " + time + " replicate " + replicate, part.stamp(), (first, next) -> Stamps.of(List.of(first, next)));
-        rows += part.rows();
       }
+      rows.add(sample.getValue().stream().mapToLong(StoredSample::rows).sum());
     }
     return new DonorInput(new Donor(donor, samples), stamps, rows);
   }

@@ -11,9 +11,9 @@ import org.clonedelta.input.Sample;
  * What is known of a donor before its clones are read.
  *
  * @param stamps for each input, by its name, a text that changes when its content does
- * @param estimatedRows of all samples together; it only sizes the partitions
+ * @param estimatedRows of each sample; they only size and order the tasks
  */
-record DonorInput(Donor donor, Map<String, String> stamps, long estimatedRows) {
+record DonorInput(Donor donor, Map<String, String> stamps, List<Long> estimatedRows) {
   DonorInput {
     stamps = Collections.unmodifiableMap(new TreeMap<>(stamps));
   }

@@ -52,6 +52,9 @@ public final class Ingest {
       List<String> failures = new ArrayList<>();
       if (!stale.isEmpty()) {
         progress.accept("Reading " + Stages.count(stale.size(), "sample"));
+        for (SampleIngest task : stale) {
+          task.clearAttempts(fs);
+        }
         JavaSparkContext context = spark.context();
         Broadcast<SerializableConfiguration> hadoop = context.broadcast(new SerializableConfiguration(conf));
         for (SampleIngest.Result result :

@@ -81,6 +81,19 @@ record SampleIngest(Sample sample, ReadOptions options, URI folder, String stamp
     }
   }
 
+  /** Deletes what killed runs left. Call it while no task is writing. */
+  void clearAttempts(FileSystem fs) throws IOException {
+    deleteAll(fs, ATTEMPT);
+  }
+
+  private void deleteAll(FileSystem fs, String prefix) throws IOException {
+    for (FileStatus file : Storage.list(fs, new Path(folder))) {
+      if (file.getPath().getName().startsWith(prefix)) {
+        fs.delete(file.getPath(), false);
+      }
+    }
+  }
+
   Result run(Configuration conf) throws IOException {
     Path target = new Path(folder);
     FileSystem fs = Storage.fileSystem(target, conf);
@@ -92,9 +105,7 @@ record SampleIngest(Sample sample, ReadOptions options, URI folder, String stamp
       fs.delete(attempt, false);
       return new Result(false, List.of(String.join(" ", e.problems())));
     }
-    for (FileStatus old : fs.listStatus(target, path -> path.getName().startsWith(RECEIPT))) {
-      fs.delete(old.getPath(), false);
-    }
+    deleteAll(fs, RECEIPT);
     Storage.replace(fs, attempt, countsFile(target));
     fs.create(receipt(fs), true).close();
     return new Result(true, notes.stream().map(note -> sample.path() + ": " + note).toList());

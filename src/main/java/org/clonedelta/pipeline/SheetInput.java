@@ -40,7 +40,7 @@ public final class SheetInput extends CohortInput {
   private final SampleSheet sheet;
   private final Configuration conf;
 
-  private record Task(Sample sample, int index, long donorRows) implements Serializable {}
+  private record Task(Sample sample, int index, long rows) implements Serializable {}
 
   private SheetInput(String path, SampleSheet sheet, Configuration conf) {
     this.path = path;
@@ -102,7 +102,7 @@ public final class SheetInput extends CohortInput {
 
   private DonorInput inspect(Donor donor) {
     Map<String, String> stamps = new HashMap<>();
-    long rows = 0;
+    List<Long> rows = new ArrayList<>();
     for (Sample sample : donor.samples()) {
       Path file = new Path(sample.location());
       try {
@@ -110,10 +110,11 @@ public final class SheetInput extends CohortInput {
         FileStatus status = fs.getFileStatus(file);
         stamps.put(sample.path(), Stamps.ofFile(fs, status));
         boolean compressed = COMPRESSED.matcher(file.getName()).matches();
-        rows += status.getLen() / (compressed ? COMPRESSED_ROW_BYTES : PLAIN_ROW_BYTES);
+        rows.add(status.getLen() / (compressed ? COMPRESSED_ROW_BYTES : PLAIN_ROW_BYTES));
       } catch (IOException e) {
         // The task that reads it will fail this donor alone, and say why.
         stamps.put(sample.path(), "unreadable");
+        rows.add(0L);
       }
     }
     return new DonorInput(donor, stamps, rows);
@@ -125,11 +126,11 @@ public final class SheetInput extends CohortInput {
     List<Task> tasks = new ArrayList<>();
     for (DonorInput donor : donors) {
       for (int i = 0; i < donor.samples().size(); i++) {
-        tasks.add(new Task(donor.samples().get(i), i, donor.estimatedRows()));
+        tasks.add(new Task(donor.samples().get(i), i, donor.estimatedRows().get(i)));
       }
     }
     // The long tasks go first, so that none of them is left to run alone at the end.
-    tasks.sort(Comparator.comparingLong(Task::donorRows).reversed());
+    tasks.sort(Comparator.comparingLong(Task::rows).reversed());
     Broadcast<SerializableConfiguration> hadoop = spark.broadcast(new SerializableConfiguration(conf));
     return spark
         .parallelize(tasks, tasks.size())
