@@ -1,12 +1,13 @@
 package org.clonedelta.pipeline;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.clonedelta.input.Locus;
 
-/** Merges the blocks of one bucket into one row for each clone. */
+/** Merges the blocks of one bucket into one row for each clone; an instance merges one shard. */
 final class BucketMerger {
   private final List<Parcel.Rows> blocks;
   private final ByteSet keys;
@@ -40,11 +41,16 @@ final class BucketMerger {
 
   /** Rows of other loci than those kept are passed over. */
   static CloneBucket merge(Buckets.Place place, List<Parcel.Rows> blocks, Set<Locus> kept) {
-    BucketMerger merger = new BucketMerger(blocks);
-    for (int block = 0; block < blocks.size(); block++) {
-      merger.addBlock(block, kept);
+    CloneBucket.Builder bucket = new CloneBucket.Builder(blocks.stream().map(Parcel.Rows::block).toList());
+    for (List<Parcel.Rows> shard :
+        blocks.stream().collect(Collectors.groupingBy(Parcel.Rows::shard, TreeMap::new, Collectors.toList())).values()) {
+      BucketMerger merger = new BucketMerger(shard);
+      for (int block = 0; block < shard.size(); block++) {
+        merger.addBlock(block, kept);
+      }
+      merger.copyTo(bucket);
     }
-    return merger.build(place);
+    return bucket.build(place);
   }
 
   private void addBlock(int block, Set<Locus> kept) {
@@ -77,20 +83,13 @@ final class BucketMerger {
     return lookBack[bestBlock[clone]].at(bestPosition[clone]);
   }
 
-  private CloneBucket build(Buckets.Place place) {
-    ByteSet patterns = new ByteSet(keys.size());
-    int[] clonesOfPattern = new int[keys.size()];
+  private void copyTo(CloneBucket.Builder bucket) {
+    int[][] geneNumbers = blocks.stream().map(parcel -> bucket.numbersFor(parcel.block().genes())).toArray(int[][]::new);
     ByteWriter pattern = new ByteWriter(64);
-    RowBlock.Builder clones =
-        new RowBlock.Builder(blocks.stream().mapToInt(parcel -> parcel.block().sizeInBytes()).sum());
     for (int clone = 0; clone < keys.size(); clone++) {
       packPattern(clone, pattern);
-      int number = patterns.add(pattern.buffer(), 0, pattern.size());
-      clonesOfPattern[number]++;
-      clones.add(bestRow(clone), number);
+      bucket.add(bestRow(clone), geneNumbers[bestBlock[clone]], pattern);
     }
-    return new CloneBucket(
-        place, clones.build(), patterns.concatenated(), Arrays.copyOf(clonesOfPattern, patterns.size()));
   }
 
   private void packPattern(int clone, ByteWriter pattern) {

@@ -20,7 +20,7 @@ import scala.Tuple2;
 final class Buckets implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  /** Merging this many rows takes about 60 MB. */
+  /** Merging this many rows takes about 50 MB. */
   private static final long ROWS_PER_BUCKET = 500_000;
 
   /** One bucket of a donor that has this many samples and buckets. */

@@ -27,7 +27,38 @@ final class CloneBucket implements Serializable {
     void visit(int pattern, long[] counts, int clones);
   }
 
-  CloneBucket(Buckets.Place place, RowBlock clones, byte[] patterns, int[] clonesOfPattern) {
+  /** Gathers the clones of a bucket, and numbers their patterns. */
+  static final class Builder {
+    private final GeneDictionary genes = new GeneDictionary();
+    private final RowBlock.Builder clones;
+    private final ByteSet patterns;
+    private final int[] clonesOfPattern;
+
+    /** With room for every row of these blocks. */
+    Builder(List<RowBlock> sources) {
+      int rows = Math.toIntExact(sources.stream().mapToLong(RowBlock::rows).sum());
+      clones = new RowBlock.Builder(Math.toIntExact(sources.stream().mapToLong(RowBlock::sizeInBytes).sum()), genes);
+      patterns = new ByteSet(rows);
+      clonesOfPattern = new int[rows];
+    }
+
+    /** What {@link #add} needs for the rows of blocks with this dictionary. */
+    int[] numbersFor(GeneDictionary source) {
+      return source.numbersIn(genes);
+    }
+
+    void add(RowBlock.Cursor row, int[] geneNumbers, ByteWriter pattern) {
+      int number = patterns.add(pattern.buffer(), 0, pattern.size());
+      clonesOfPattern[number]++;
+      clones.add(row, number, geneNumbers);
+    }
+
+    CloneBucket build(Buckets.Place place) {
+      return new CloneBucket(place, clones.build(), patterns.concatenated(), Arrays.copyOf(clonesOfPattern, patterns.size()));
+    }
+  }
+
+  private CloneBucket(Buckets.Place place, RowBlock clones, byte[] patterns, int[] clonesOfPattern) {
     this.place = place;
     this.clones = clones;
     this.patterns = patterns;

@@ -1,11 +1,7 @@
 package org.clonedelta.pipeline;
 
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import org.clonedelta.input.CloneKey;
 import org.clonedelta.input.Locus;
 import org.jspecify.annotations.Nullable;
@@ -22,11 +18,9 @@ final class RowBlock implements Serializable {
 
   private final byte[] bytes;
   private final int rows;
+  private final GeneDictionary genes;
 
-  /** The first is empty, and stands for a missing gene. */
-  private final String[] genes;
-
-  private RowBlock(byte[] bytes, int rows, String[] genes) {
+  private RowBlock(byte[] bytes, int rows, GeneDictionary genes) {
     this.bytes = bytes;
     this.rows = rows;
     this.genes = genes;
@@ -45,15 +39,19 @@ final class RowBlock implements Serializable {
     return new Cursor();
   }
 
-  /** Gathers the rows of one block. */
+  GeneDictionary genes() {
+    return genes;
+  }
+
+  /** Gathers the rows of one block. Several blocks may share a dictionary. */
   static final class Builder {
     private final ByteWriter out;
-    private final List<String> genes = new ArrayList<>(List.of(""));
-    private final Map<String, Integer> geneNumbers = new HashMap<>(Map.of("", 0));
+    private final GeneDictionary genes;
     private int rows;
 
-    Builder(int capacity) {
+    Builder(int capacity, GeneDictionary genes) {
       out = new ByteWriter(capacity);
+      this.genes = genes;
     }
 
     int sizeInBytes() {
@@ -68,41 +66,28 @@ final class RowBlock implements Serializable {
         @Nullable String jCall,
         ByteWriter note) {
       out.field(key.buffer(), 0, key.size());
-      addMiddle(value, locus, vCall, jCall);
+      addMiddle(value, locus, genes.numberOf(vCall), genes.numberOf(jCall));
       out.field(note.buffer(), 0, note.size());
     }
 
-    /** Copies a row of another block, with a new value. */
-    void add(Cursor row, long value) {
+    /** Copies a row of another block, with a new value and this block's numbers for its genes. */
+    void add(Cursor row, long value, int[] geneNumbers) {
       out.field(row.buffer(), row.keyAt, row.keyLength);
-      addMiddle(value, row.locus, row.vCall, row.jCall);
+      addMiddle(value, row.locus, geneNumbers[row.vGene], geneNumbers[row.jGene]);
       out.field(row.buffer(), row.noteAt, row.noteLength);
     }
 
     RowBlock build() {
-      return new RowBlock(out.toArray(), rows, genes.toArray(String[]::new));
+      return new RowBlock(out.toArray(), rows, genes);
     }
 
     @SuppressWarnings("EnumOrdinal") // Blocks do not outlive a run.
-    private void addMiddle(long value, Locus locus, @Nullable String vCall, @Nullable String jCall) {
+    private void addMiddle(long value, Locus locus, int vGene, int jGene) {
       out.number(value);
       out.number(locus.ordinal());
-      out.number(numberOf(vCall));
-      out.number(numberOf(jCall));
+      out.number(vGene);
+      out.number(jGene);
       rows++;
-    }
-
-    private int numberOf(@Nullable String gene) {
-      if (gene == null) {
-        return 0;
-      }
-      Integer known = geneNumbers.get(gene);
-      if (known != null) {
-        return known;
-      }
-      geneNumbers.put(gene, genes.size());
-      genes.add(gene);
-      return genes.size() - 1;
     }
   }
 
@@ -114,8 +99,8 @@ final class RowBlock implements Serializable {
     private int keyLength;
     private long value;
     private Locus locus = Locus.UNKNOWN;
-    private String vCall = "";
-    private String jCall = "";
+    private int vGene;
+    private int jGene;
     private int noteAt;
     private int noteLength;
 
@@ -129,8 +114,8 @@ final class RowBlock implements Serializable {
       keyAt = in.skip(keyLength);
       value = in.number();
       locus = LOCI[in.smallNumber()];
-      vCall = genes[in.smallNumber()];
-      jCall = genes[in.smallNumber()];
+      vGene = in.smallNumber();
+      jGene = in.smallNumber();
       noteLength = in.smallNumber();
       noteAt = in.skip(noteLength);
       return true;
@@ -165,13 +150,13 @@ final class RowBlock implements Serializable {
      * has none, or else a bigger count. Ties go by the text, so the order of rows does not matter.
      */
     boolean outranks(Cursor other) {
-      if (vCall.isEmpty() != other.vCall.isEmpty()) {
-        return other.vCall.isEmpty();
+      if ((vGene == 0) != (other.vGene == 0)) {
+        return other.vGene == 0;
       }
       if (value != other.value) {
         return value > other.value;
       }
-      int order = vCall.equals(other.vCall) ? jCall.compareTo(other.jCall) : vCall.compareTo(other.vCall);
+      int order = vCall().equals(other.vCall()) ? jCall().compareTo(other.jCall()) : vCall().compareTo(other.vCall());
       if (order == 0) {
         int otherEnd = other.noteAt + other.noteLength;
         order = Arrays.compare(bytes, noteAt, noteAt + noteLength, other.buffer(), other.noteAt, otherEnd);
@@ -181,7 +166,15 @@ final class RowBlock implements Serializable {
 
     CloneLabel label(CloneKey key) {
       return CloneLabel.unpack(
-          key, new ByteReader(bytes, keyAt), new ByteReader(bytes, noteAt), vCall, jCall);
+          key, new ByteReader(bytes, keyAt), new ByteReader(bytes, noteAt), vCall(), jCall());
+    }
+
+    private String vCall() {
+      return genes.name(vGene);
+    }
+
+    private String jCall() {
+      return genes.name(jGene);
     }
 
     private byte[] buffer() {

@@ -7,17 +7,21 @@ import org.apache.commons.codec.digest.MurmurHash3;
 import org.clonedelta.input.CloneKey;
 import org.clonedelta.input.CloneRow;
 
-/** Packs one sample's rows into blocks, each for the bucket that its keys hash to. */
+/** Packs one sample's rows into blocks, each for the bucket and the shard that its keys hash to. */
 final class SamplePacker implements Consumer<CloneRow> {
   /** Small enough that no block is a huge object to the garbage collector. */
   private static final int BLOCK_BYTES = 240 << 10;
 
-  private static final int FIRST_CAPACITY = 256;
+  /** A bucket is merged shard by shard, so that the hash table stays in the processor's cache. */
+  private static final int SHARDS = 16;
+
+  private static final int FIRST_CAPACITY = 128;
 
   private final int sample;
   private final CloneKey parts;
   private final ByteWriter key = new ByteWriter(FIRST_CAPACITY);
   private final ByteWriter note = new ByteWriter(FIRST_CAPACITY);
+  private final GeneDictionary genes = new GeneDictionary();
   private final RowBlock.Builder[] open;
   private final List<Parcel.Rows> full = new ArrayList<>();
 
@@ -25,7 +29,7 @@ final class SamplePacker implements Consumer<CloneRow> {
   SamplePacker(int sample, int buckets, CloneKey parts) {
     this.sample = sample;
     this.parts = parts;
-    open = new RowBlock.Builder[buckets];
+    open = new RowBlock.Builder[buckets * SHARDS];
   }
 
   @Override
@@ -34,27 +38,27 @@ final class SamplePacker implements Consumer<CloneRow> {
     note.truncate(0);
     CloneLabel.pack(row, parts, key, note);
     long hash = Integer.toUnsignedLong(MurmurHash3.hash32x86(key.buffer(), 0, key.size(), 0));
-    int bucket = (int) ((hash * open.length) >>> 32);
-    if (open[bucket] == null) {
-      open[bucket] = new RowBlock.Builder(FIRST_CAPACITY);
-    } else if (open[bucket].sizeInBytes() > BLOCK_BYTES) {
-      close(bucket);
-      open[bucket] = new RowBlock.Builder(BLOCK_BYTES + FIRST_CAPACITY);
+    int slot = (int) ((hash * open.length) >>> 32);
+    if (open[slot] == null) {
+      open[slot] = new RowBlock.Builder(FIRST_CAPACITY, genes);
+    } else if (open[slot].sizeInBytes() > BLOCK_BYTES) {
+      close(slot);
+      open[slot] = new RowBlock.Builder(FIRST_CAPACITY, genes);
     }
-    open[bucket].add(key, row.count(), row.locus(), row.vCall(), row.jCall(), note);
+    open[slot].add(key, row.count(), row.locus(), row.vCall(), row.jCall(), note);
   }
 
   /** All the blocks. Call it once, after the last row. */
   List<Parcel.Rows> finish() {
-    for (int bucket = 0; bucket < open.length; bucket++) {
-      if (open[bucket] != null) {
-        close(bucket);
+    for (int slot = 0; slot < open.length; slot++) {
+      if (open[slot] != null) {
+        close(slot);
       }
     }
     return full;
   }
 
-  private void close(int bucket) {
-    full.add(new Parcel.Rows(sample, bucket, open[bucket].build()));
+  private void close(int slot) {
+    full.add(new Parcel.Rows(sample, slot / SHARDS, slot % SHARDS, open[slot].build()));
   }
 }

@@ -33,13 +33,4 @@ public record SampleRow(
     String status,
     @Nullable String message,
     Map<String, String> further)
-    implements Serializable {
-
-  /** A sample of which no locus was left out. */
-  public SampleRow(String donor, String time, String replicate, int timeOrder, String path, String format, String countColumn,
-      String countUnit, String locus, Long clones, Long reads, Long rowsRead, Long rowsLeftOut, Long readsLeftOut, String status,
-      @Nullable String message, Map<String, String> further) {
-    this(donor, time, replicate, timeOrder, path, format, countColumn, countUnit, locus, clones, reads, rowsRead, rowsLeftOut,
-        readsLeftOut, 0L, status, message, further);
-  }
-}
+    implements Serializable {}
