@@ -55,11 +55,12 @@ public final class CohortAnalysis {
   }
 
   /**
-   * The Dataset has the columns {@code donor}, {@code time}, {@code junction} and {@code count}, and
-   * optionally {@code replicate}, {@code junction_aa}, {@code v_call}, {@code j_call}, {@code
-   * clone_id}, {@code locus}, {@code productive} and {@code count_unit}. Rows of one clone and sample
-   * are summed. It is evaluated twice and must give the same rows both times, so persist one that is
-   * costly or random. Its session must have Spark's default serializer, and is left running.
+   * The Dataset has the columns {@code donor}, {@code time}, {@code junction} and {@code count},
+   * and optionally {@code replicate}, {@code junction_aa}, {@code v_call}, {@code j_call}, {@code
+   * clone_id}, {@code locus}, {@code productive} and {@code count_unit}. Rows of one clone and
+   * sample are summed. It is evaluated twice and must give the same rows both times, so persist one
+   * that is costly or random. Its session must have Spark's default serializer, and is left
+   * running.
    */
   public static CohortAnalysis of(Dataset<Row> counts, Settings settings) {
     return new CohortAnalysis(counts, settings, Map.of());
@@ -101,8 +102,8 @@ public final class CohortAnalysis {
   }
 
   /**
-   * Writes a results folder, or brings one up to date: only donors whose rows or options changed are
-   * computed, and donors that the Dataset lacks leave it. A donor that fails does not stop the
+   * Writes a results folder, or brings one up to date: only donors whose rows or options changed
+   * are computed, and donors that the Dataset lacks leave it. A donor that fails does not stop the
    * others, so look at {@link CohortResult#failures()}.
    *
    * @param folder a local path or a Hadoop URI
@@ -111,7 +112,10 @@ public final class CohortAnalysis {
   public CohortResult run(String folder) throws IOException {
     Configuration conf = counts.sparkSession().sparkContext().hadoopConfiguration();
     // The report is made by a later package than this one.
-    ReportWriter report = ServiceLoader.load(ReportWriter.class, CohortAnalysis.class.getClassLoader()).findFirst().orElseThrow();
+    ReportWriter report =
+        ServiceLoader.load(ReportWriter.class, CohortAnalysis.class.getClassLoader())
+            .findFirst()
+            .orElseThrow();
     try (SparkAccess spark = new SparkAccess(null)) {
       RunSettings chosen = runSettings(conf);
       RunScope scope = new RunScope(Locations.of(folder, conf), List.of(), false, null);
@@ -123,13 +127,16 @@ public final class CohortAnalysis {
   }
 
   private RunSettings runSettings(Configuration conf) {
-    CloneKey key = CloneKey.parse(options.getOrDefault(Option.CLONE_KEY, CloneKey.JUNCTION.toString()));
+    CloneKey key =
+        CloneKey.parse(options.getOrDefault(Option.CLONE_KEY, CloneKey.JUNCTION.toString()));
     String nullModel = options.get(Option.NULL_MODEL);
     String minTotal = options.get(Option.MIN_TOTAL);
     return new RunSettings(
         new ReadOptions(key, options.containsKey(Option.PRODUCTIVE_ONLY), null, null),
         LocusChoice.parse(options.getOrDefault(Option.LOCUS, LocusChoice.LARGEST.toString())),
-        TimePairs.parse(options.get(Option.BASELINE), options.getOrDefault(Option.PAIRS, TimePairs.DEFAULT.pairs())),
+        TimePairs.parse(
+            options.get(Option.BASELINE),
+            options.getOrDefault(Option.PAIRS, TimePairs.DEFAULT.pairs())),
         settings.toModelOptions(),
         nullModel == null ? GivenNullModels.NONE : GivenNullModels.read(nullModel, conf),
         minTotal == null ? RunSettings.DEFAULT_MIN_TOTAL : Long.parseLong(minTotal));

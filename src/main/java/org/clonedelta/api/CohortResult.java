@@ -31,9 +31,13 @@ public final class CohortResult {
   public Dataset<Row> table(String name) {
     List<String> names = Tables.ALL.stream().map(Table::name).toList();
     if (!names.contains(name)) {
-      throw new IllegalArgumentException("There is no table '%s', only %s.".formatted(name, String.join(", ", names)));
+      throw new IllegalArgumentException(
+          "There is no table '%s', only %s.".formatted(name, String.join(", ", names)));
     }
-    return session.read().option("__globPaths__", "false").parquet(new Path(results.folder(), name).toString());
+    return session
+        .read()
+        .option("__globPaths__", "false")
+        .parquet(new Path(results.folder(), name).toString());
   }
 
   /** Why each failed donor failed; empty if none did. */

@@ -21,7 +21,8 @@ final class ConfigFile {
   private static final int LONGEST = 1 << 20;
 
   /** The dashes and the equals sign are optional, and a comment may follow the value. */
-  private static final Pattern LINE = Pattern.compile("(?:--)?([\\w-]+)\\s*[=:]?\\s*(.*?)(?:\\s+#.*)?");
+  private static final Pattern LINE =
+      Pattern.compile("(?:--)?([\\w-]+)\\s*[=:]?\\s*(.*?)(?:\\s+#.*)?");
 
   private static final Set<String> COMMAND_LINE_ONLY = Set.of("--config", "--help", "--verbose");
 
@@ -46,12 +47,15 @@ final class ConfigFile {
     try (InputStream in = Locations.fileSystem(file, conf).open(file)) {
       content = in.readNBytes(LONGEST);
     } catch (IOException e) {
-      problems.add("--config: '%s' cannot be read (%s). Check the path.".formatted(path, e.getMessage()));
+      problems.add(
+          "--config: '%s' cannot be read (%s). Check the path.".formatted(path, e.getMessage()));
       return;
     }
     String text = new String(content, UTF_8).replace("\ufeff", "");
     if (content.length == LONGEST || text.indexOf('\0') >= 0) {
-      problems.add("--config: '%s' is not a short UTF-8 text of options. See conf/options.conf.".formatted(path));
+      problems.add(
+          "--config: '%s' is not a short UTF-8 text of options. See conf/options.conf."
+              .formatted(path));
       return;
     }
     List<String> lines = text.lines().map(String::strip).toList();
@@ -64,10 +68,13 @@ final class ConfigFile {
 
   private void applyLine(String line, String where) {
     Matcher parts = LINE.matcher(line);
-    String name = parts.matches() ? "--" + parts.group(1).toLowerCase(Locale.ROOT).replace('_', '-') : "";
+    String name =
+        parts.matches() ? "--" + parts.group(1).toLowerCase(Locale.ROOT).replace('_', '-') : "";
     OptionSpec option = name.isEmpty() ? null : command.optionsMap().get(name);
     if (option == null || COMMAND_LINE_ONLY.contains(name)) {
-      problems.add("%s: '%s' sets no option. Write name = value, with a name from --help.".formatted(where, line));
+      problems.add(
+          "%s: '%s' sets no option. Write name = value, with a name from --help."
+              .formatted(where, line));
       return;
     }
     String value = parts.group(2).replaceFirst("^([\"'])(.*)\\1$", "$2");
@@ -76,7 +83,8 @@ final class ConfigFile {
       problems.add("%s: %s is set twice. Remove one of the lines.".formatted(where, name));
     } else if (flag ? !value.matches("(?i)|true|false") : value.isEmpty()) {
       problems.add("%s: %s needs %s.".formatted(where, name, flag ? "true or false" : "a value"));
-    } else if (!settled.contains(name) && !command.commandLine().getParseResult().hasMatchedOption(name)) {
+    } else if (!settled.contains(name)
+        && !command.commandLine().getParseResult().hasMatchedOption(name)) {
       option.setValue(flag ? Boolean.valueOf(!value.equalsIgnoreCase("false")) : value);
     }
   }

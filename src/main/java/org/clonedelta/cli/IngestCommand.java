@@ -35,20 +35,37 @@ import picocli.CommandLine.Spec;
     })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class IngestCommand implements Callable<Integer> {
-  @Option(names = "--samples", required = true, paramLabel = "SHEET", description = "The sample sheet of the tables to add.")
+  @Option(
+      names = "--samples",
+      required = true,
+      paramLabel = "SHEET",
+      description = "The sample sheet of the tables to add.")
   private String sheetPath;
 
-  @Option(names = "--store", required = true, paramLabel = "PARQUET", description = "The store's folder, made if it is absent.")
+  @Option(
+      names = "--store",
+      required = true,
+      paramLabel = "PARQUET",
+      description = "The store's folder, made if it is absent.")
   private String storePath;
 
-  @Option(names = "--clone-key", paramLabel = "LIST",
-      description = "The key that later runs will use; rows that lack a part of it are left out. Default: junction.")
+  @Option(
+      names = "--clone-key",
+      paramLabel = "LIST",
+      description =
+          "The key that later runs will use; rows that lack a part of it are left out. Default: junction.")
   private String cloneKey = "junction";
 
-  @Option(names = "--count-column", paramLabel = "NAME", description = "The tables' column of counts. Default: detected.")
+  @Option(
+      names = "--count-column",
+      paramLabel = "NAME",
+      description = "The tables' column of counts. Default: detected.")
   private @Nullable String countColumn;
 
-  @Option(names = "--junction-column", paramLabel = "NAME", description = "The tables' column of junctions. Default: detected.")
+  @Option(
+      names = "--junction-column",
+      paramLabel = "NAME",
+      description = "The tables' column of junctions. Default: detected.")
   private @Nullable String junctionColumn;
 
   @Mixin private SparkFlags sparkFlags;
@@ -65,12 +82,19 @@ final class IngestCommand implements Callable<Integer> {
     try (SparkAccess spark = sparkFlags.access(problems)) {
       problems.refuseIfAny();
       ReadOptions options = new ReadOptions(key.orElseThrow(), false, countColumn, junctionColumn);
-      Ingest.Outcome outcome = Ingest.run(sheet.orElseThrow(), options, store.orElseThrow(), spark, conf, err::println);
+      Ingest.Outcome outcome =
+          Ingest.run(sheet.orElseThrow(), options, store.orElseThrow(), spark, conf, err::println);
       outcome.warnings().forEach(warning -> err.println("warning: " + warning));
       outcome.failures().forEach(failure -> err.println("error: " + failure));
-      spec.commandLine().getOut().println(
-          "Samples in %s: %s written, %s unchanged, %s failed."
-              .formatted(storePath, outcome.written(), outcome.unchanged(), outcome.failures().size()));
+      spec.commandLine()
+          .getOut()
+          .println(
+              "Samples in %s: %s written, %s unchanged, %s failed."
+                  .formatted(
+                      storePath,
+                      outcome.written(),
+                      outcome.unchanged(),
+                      outcome.failures().size()));
       return outcome.failures().isEmpty() ? ExitCode.DONE : ExitCode.DONORS_FAILED;
     }
   }

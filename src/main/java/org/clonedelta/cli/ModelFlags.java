@@ -18,56 +18,93 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /**
- * The options that shape the fits and the calls, as a picocli mixin. They are taken as text, since a
- * value that picocli refused would hide the problems of the sheet.
+ * The options that shape the fits and the calls, as a picocli mixin. They are taken as text, since
+ * a value that picocli refused would hide the problems of the sheet.
  */
 final class ModelFlags {
   private static final Set<String> SET_BY_PAPER = Set.of("--noise", "--noise-from", "--replicates");
 
-  @Option(names = "--noise", paramLabel = "MODEL",
-      description = "auto (default: each donor's lowest BIC), poisson, negative-binomial, two-step or amplified.")
+  @Option(
+      names = "--noise",
+      paramLabel = "MODEL",
+      description =
+          "auto (default: each donor's lowest BIC), poisson, negative-binomial, two-step or amplified.")
   private @Nullable String noise;
 
-  @Option(names = "--normalization", paramLabel = "RULE",
+  @Option(
+      names = "--normalization",
+      paramLabel = "RULE",
       description = "How the null model's frequencies sum to 1: posterior (default) or mean.")
   private @Nullable String normalization;
 
-  @Option(names = "--noise-from", paramLabel = "TIME",
+  @Option(
+      names = "--noise-from",
+      paramLabel = "TIME",
       description = "Whose noise describes the later samples: own (default) or earlier.")
   private @Nullable String noiseFrom;
 
-  @Option(names = "--replicates", paramLabel = "MODE",
-      description = "joint (default: all replicates at once), or pairwise (one against one, with same-time controls).")
+  @Option(
+      names = "--replicates",
+      paramLabel = "MODE",
+      description =
+          "joint (default: all replicates at once), or pairwise (one against one, with same-time controls).")
   private @Nullable String replicates;
 
-  @Option(names = "--paper", description = "The published method: --noise two-step --noise-from earlier --replicates pairwise.")
+  @Option(
+      names = "--paper",
+      description =
+          "The published method: --noise two-step --noise-from earlier --replicates pairwise.")
   private boolean paper;
 
-  @Option(names = "--prior", paramLabel = "PRIOR",
-      description = "symmetric-exponential (default), one-sided-exponential, gaussian, shifted-gaussian, or best (the lowest BIC).")
+  @Option(
+      names = "--prior",
+      paramLabel = "PRIOR",
+      description =
+          "symmetric-exponential (default), one-sided-exponential, gaussian, shifted-gaussian, or best (the lowest BIC).")
   private @Nullable String prior;
 
-  @Option(names = "--alpha", paramLabel = "A", description = "Fix the fraction of clones that respond. Default: learned.")
+  @Option(
+      names = "--alpha",
+      paramLabel = "A",
+      description = "Fix the fraction of clones that respond. Default: learned.")
   private @Nullable String alpha;
 
-  @Option(names = "--sbar", paramLabel = "S", description = "Fix the typical log fold change of those clones. Default: learned.")
+  @Option(
+      names = "--sbar",
+      paramLabel = "S",
+      description = "Fix the typical log fold change of those clones. Default: learned.")
   private @Nullable String sbar;
 
-  @Option(names = "--method", paramLabel = "METHOD", description = "How the prior is learned: likelihood (default) or em.")
+  @Option(
+      names = "--method",
+      paramLabel = "METHOD",
+      description = "How the prior is learned: likelihood (default) or em.")
   private @Nullable String method;
 
-  @Option(names = "--shift", paramLabel = "RULE",
-      description = "normalize (default: unchanged clones make room for those that expand), or none.")
+  @Option(
+      names = "--shift",
+      paramLabel = "RULE",
+      description =
+          "normalize (default: unchanged clones make room for those that expand), or none.")
   private @Nullable String shift;
 
-  @Option(names = "--threshold", paramLabel = "P",
-      description = "Call a clone when the probability that it did not change that way is below P. Default: 0.025.")
+  @Option(
+      names = "--threshold",
+      paramLabel = "P",
+      description =
+          "Call a clone when the probability that it did not change that way is below P. Default: 0.025.")
   private @Nullable String threshold;
 
-  @Option(names = "--fdr", paramLabel = "Q", description = "Call on the q-value instead, at a false discovery rate of Q.")
+  @Option(
+      names = "--fdr",
+      paramLabel = "Q",
+      description = "Call on the q-value instead, at a false discovery rate of Q.")
   private @Nullable String fdr;
 
-  @Option(names = "--min-fold", paramLabel = "X", description = "A call also needs a median fold change of X. Default: 1.")
+  @Option(
+      names = "--min-fold",
+      paramLabel = "X",
+      description = "A call also needs a median fold change of X. Default: 1.")
   private @Nullable String minFold;
 
   /** The options that the command line has settled without naming them. */
@@ -87,12 +124,26 @@ final class ModelFlags {
     }
     ModelOptions options =
         new ModelOptions(
-            choose("--noise", noise, oneOrAll(NoiseModel.all(), NoiseModel::name, "auto"),
-                paper ? List.of(new TwoStepNoise()) : usual.noiseModels(), problems),
+            choose(
+                "--noise",
+                noise,
+                oneOrAll(NoiseModel.all(), NoiseModel::name, "auto"),
+                paper ? List.of(new TwoStepNoise()) : usual.noiseModels(),
+                problems),
             choose("--normalization", normalization, usual.normalization(), problems),
-            choose("--noise-from", noiseFrom, paper ? NoiseFrom.EARLIER : usual.noiseFrom(), problems),
-            choose("--replicates", replicates, paper ? Replicates.PAIRWISE : usual.replicates(), problems),
-            choose("--prior", prior, oneOrAll(PriorShape.all(), PriorShape::name, "best"), usual.priors(), problems),
+            choose(
+                "--noise-from", noiseFrom, paper ? NoiseFrom.EARLIER : usual.noiseFrom(), problems),
+            choose(
+                "--replicates",
+                replicates,
+                paper ? Replicates.PAIRWISE : usual.replicates(),
+                problems),
+            choose(
+                "--prior",
+                prior,
+                oneOrAll(PriorShape.all(), PriorShape::name, "best"),
+                usual.priors(),
+                problems),
             problems.number("--alpha", alpha).orElse(null),
             problems.number("--sbar", sbar).orElse(null),
             choose("--method", method, usual.method(), problems),
@@ -105,14 +156,16 @@ final class ModelFlags {
     return options;
   }
 
-  private static <T> Map<String, List<T>> oneOrAll(List<T> all, Function<T, String> name, String wordForAll) {
+  private static <T> Map<String, List<T>> oneOrAll(
+      List<T> all, Function<T, String> name, String wordForAll) {
     Map<String, List<T>> choices = new LinkedHashMap<>();
     all.forEach(one -> choices.put(name.apply(one), List.of(one)));
     choices.put(wordForAll, all);
     return choices;
   }
 
-  private static <E extends Enum<E>> E choose(String option, @Nullable String text, E usual, Problems problems) {
+  private static <E extends Enum<E>> E choose(
+      String option, @Nullable String text, E usual, Problems problems) {
     Map<String, E> choices = new LinkedHashMap<>();
     for (E value : usual.getDeclaringClass().getEnumConstants()) {
       choices.put(value.name().toLowerCase(Locale.ROOT), value);
@@ -120,10 +173,13 @@ final class ModelFlags {
     return choose(option, text, choices, usual, problems);
   }
 
-  private static <T> T choose(String option, @Nullable String text, Map<String, T> choices, T usual, Problems problems) {
+  private static <T> T choose(
+      String option, @Nullable String text, Map<String, T> choices, T usual, Problems problems) {
     T chosen = text == null ? usual : choices.get(text.strip().toLowerCase(Locale.ROOT));
     if (chosen == null) {
-      problems.add("%s is '%s'; give one of %s.".formatted(option, text, String.join(", ", choices.keySet())));
+      problems.add(
+          "%s is '%s'; give one of %s."
+              .formatted(option, text, String.join(", ", choices.keySet())));
       return usual;
     }
     return chosen;

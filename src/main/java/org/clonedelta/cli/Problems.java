@@ -44,8 +44,11 @@ final class Problems {
   /** An option's value as a whole number in a range; nothing if it is absent or faulty. */
   Optional<Integer> wholeNumber(String option, @Nullable String text, int least, int most) {
     Optional<Double> number = number(option, text);
-    if (number.filter(value -> value != Math.rint(value) || value < least || value > most).isPresent()) {
-      problems.add("%s is %s; give a whole number from %s to %s.".formatted(option, text, least, most));
+    if (number
+        .filter(value -> value != Math.rint(value) || value < least || value > most)
+        .isPresent()) {
+      problems.add(
+          "%s is %s; give a whole number from %s to %s.".formatted(option, text, least, most));
       return Optional.empty();
     }
     return number.map(Double::intValue);

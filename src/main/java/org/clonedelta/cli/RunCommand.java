@@ -48,31 +48,49 @@ import picocli.CommandLine.Spec;
 final class RunCommand implements Callable<Integer> {
   private static final int MOST_PARTITIONS = 10_000;
 
-  @Option(names = "--samples", paramLabel = "SHEET", description = "The sample sheet: donor, time, replicate, path.")
+  @Option(
+      names = "--samples",
+      paramLabel = "SHEET",
+      description = "The sample sheet: donor, time, replicate, path.")
   private @Nullable String sheet;
 
-  @Option(names = "--store", paramLabel = "PARQUET", description = "A Parquet table of counts, in place of a sheet; see ingest.")
+  @Option(
+      names = "--store",
+      paramLabel = "PARQUET",
+      description = "A Parquet table of counts, in place of a sheet; see ingest.")
   private @Nullable String store;
 
   @Option(names = "--out", paramLabel = "DIR", description = "The results folder.")
   private @Nullable String out;
 
-  @Option(names = "--config", paramLabel = "FILE", description = "Options from a file, such as conf/options.conf. The command line comes first.")
+  @Option(
+      names = "--config",
+      paramLabel = "FILE",
+      description = "Options from a file, such as conf/options.conf. The command line comes first.")
   private @Nullable String config;
 
   @Mixin private InputOptions reading;
   @Mixin private ModelFlags modelFlags;
 
-  @Option(names = "--null-model", paramLabel = "PATH",
-      description = "For times without replicates: an earlier run's results folder, a JSON file of parameters, or NoisET's nullpara file.")
+  @Option(
+      names = "--null-model",
+      paramLabel = "PATH",
+      description =
+          "For times without replicates: an earlier run's results folder, a JSON file of parameters, or NoisET's nullpara file.")
   private @Nullable String nullModel;
 
-  @Option(names = "--min-total", paramLabel = "N",
-      description = "Leave uncalled clones with a total count below N out of the clones table, though never out of a fit. Default: 5.")
+  @Option(
+      names = "--min-total",
+      paramLabel = "N",
+      description =
+          "Leave uncalled clones with a total count below N out of the clones table, though never out of a fit. Default: 5.")
   private @Nullable String minTotal;
 
-  @Option(names = "--donors", paramLabel = "LIST",
-      description = "Bring only these donors up to date, such as S1,S2. Others in the results stay as they are.")
+  @Option(
+      names = "--donors",
+      paramLabel = "LIST",
+      description =
+          "Bring only these donors up to date, such as S1,S2. Others in the results stay as they are.")
   private @Nullable String donors;
 
   @Option(names = "--force", description = "Compute the donors that are up to date too.")
@@ -80,7 +98,10 @@ final class RunCommand implements Callable<Integer> {
 
   @Mixin private SparkFlags sparkFlags;
 
-  @Option(names = "--partitions", paramLabel = "N", description = "The partitions of each donor's clones. Default: one for about 500,000 rows.")
+  @Option(
+      names = "--partitions",
+      paramLabel = "N",
+      description = "The partitions of each donor's clones. Default: one for about 500,000 rows.")
   private @Nullable String partitions;
 
   @Spec private CommandSpec spec;
@@ -93,7 +114,9 @@ final class RunCommand implements Callable<Integer> {
       new ConfigFile(spec, modelFlags.implied(), problems).apply(config, conf);
     }
     try (SparkAccess spark = sparkFlags.access(problems)) {
-      Results results = plan(spark, conf, problems).run(spark, conf, HtmlReport::write, spec.commandLine().getErr()::println);
+      Results results =
+          plan(spark, conf, problems)
+              .run(spark, conf, HtmlReport::write, spec.commandLine().getErr()::println);
       new RunSummary(results, spec.commandLine().getOut()).print();
       List<String> selected = selectedDonors();
       boolean failed =
@@ -108,35 +131,54 @@ final class RunCommand implements Callable<Integer> {
   private CohortRun plan(SparkAccess spark, Configuration conf, Problems problems) {
     problems.addAll(reading.problems());
     ModelOptions model = modelFlags.parse(problems);
-    Optional<Integer> leastTotal = problems.wholeNumber("--min-total", minTotal, 0, Integer.MAX_VALUE);
-    Optional<Integer> buckets = problems.wholeNumber("--partitions", partitions, 1, MOST_PARTITIONS);
+    Optional<Integer> leastTotal =
+        problems.wholeNumber("--min-total", minTotal, 0, Integer.MAX_VALUE);
+    Optional<Integer> buckets =
+        problems.wholeNumber("--partitions", partitions, 1, MOST_PARTITIONS);
     Optional<GivenNullModels> given =
-        Optional.ofNullable(nullModel).flatMap(path -> problems.attempt(() -> GivenNullModels.read(path, conf)));
+        Optional.ofNullable(nullModel)
+            .flatMap(path -> problems.attempt(() -> GivenNullModels.read(path, conf)));
     if (out == null) {
       problems.add("Give the results folder with --out DIR.");
     }
-    Optional<Path> folder = Optional.ofNullable(out).flatMap(path -> problems.attempt(() -> Locations.of(path, conf)));
+    Optional<Path> folder =
+        Optional.ofNullable(out).flatMap(path -> problems.attempt(() -> Locations.of(path, conf)));
     Optional<CohortInput> input = openInput(spark, conf, problems);
     TimePairs pairs = problems.attempt(reading::timePairs).orElse(TimePairs.DEFAULT);
-    input.ifPresent(cohort -> problems.attempt(() -> CohortRun.check(cohort, pairs, selectedDonors())));
+    input.ifPresent(
+        cohort -> problems.attempt(() -> CohortRun.check(cohort, pairs, selectedDonors())));
     problems.refuseIfAny();
 
     RunSettings settings =
-        new RunSettings(reading.readOptions(), reading.locus(), pairs, model, given.orElse(GivenNullModels.NONE),
+        new RunSettings(
+            reading.readOptions(),
+            reading.locus(),
+            pairs,
+            model,
+            given.orElse(GivenNullModels.NONE),
             leastTotal.map(Long::valueOf).orElse(RunSettings.DEFAULT_MIN_TOTAL));
-    return new CohortRun(input.orElseThrow(), settings, new RunScope(folder.orElseThrow(), selectedDonors(), force, buckets.orElse(null)));
+    return new CohortRun(
+        input.orElseThrow(),
+        settings,
+        new RunScope(folder.orElseThrow(), selectedDonors(), force, buckets.orElse(null)));
   }
 
-  private Optional<CohortInput> openInput(SparkAccess spark, Configuration conf, Problems problems) {
+  private Optional<CohortInput> openInput(
+      SparkAccess spark, Configuration conf, Problems problems) {
     if ((sheet == null) == (store == null)) {
       problems.add("Give either --samples SHEET or --store PARQUET.");
       return Optional.empty();
     }
-    return problems.attempt(() ->
-        sheet != null ? SheetInput.open(sheet, conf) : StoreInput.open(Objects.requireNonNull(store), selectedDonors(), spark, conf));
+    return problems.attempt(
+        () ->
+            sheet != null
+                ? SheetInput.open(sheet, conf)
+                : StoreInput.open(Objects.requireNonNull(store), selectedDonors(), spark, conf));
   }
 
   private List<String> selectedDonors() {
-    return donors == null ? List.of() : Stream.of(donors.split(",", -1)).map(String::strip).distinct().toList();
+    return donors == null
+        ? List.of()
+        : Stream.of(donors.split(",", -1)).map(String::strip).distinct().toList();
   }
 }

@@ -37,22 +37,40 @@ final class RunSummary {
     }
     out.println();
     results.run().warnings().forEach(warning -> paragraph("", "Warning: " + warning));
-    List<String> failed = results.donors().stream().filter(donor -> !donor.succeeded()).map(DonorRecord::donor).toList();
+    List<String> failed =
+        results.donors().stream()
+            .filter(donor -> !donor.succeeded())
+            .map(DonorRecord::donor)
+            .toList();
     if (!failed.isEmpty()) {
-      paragraph("", text("Failed: %d of %d donors (%s). The next run tries them again.", failed.size(), results.donors().size(), String.join(", ", failed)));
+      paragraph(
+          "",
+          text(
+              "Failed: %d of %d donors (%s). The next run tries them again.",
+              failed.size(), results.donors().size(), String.join(", ", failed)));
     }
     URI folder = results.folder().toUri();
-    String place = "file".equals(folder.getScheme()) ? folder.getPath() : results.folder().toString();
+    String place =
+        "file".equals(folder.getScheme()) ? folder.getPath() : results.folder().toString();
     out.println("Report:            " + place + "/report.html");
     out.println("Responding clones: " + place + "/responders.tsv");
   }
 
   private void printDonor(DonorRecord donor) throws IOException {
     List<SampleRow> samples = results.read(Tables.SAMPLES, donor.donor());
-    paragraph("", "Donor " + donor.donor() + ": " + (donor.succeeded() ? describe(samples) : "FAILED. " + donor.message()));
+    paragraph(
+        "",
+        "Donor "
+            + donor.donor()
+            + ": "
+            + (donor.succeeded() ? describe(samples) : "FAILED. " + donor.message()));
     for (NullModelRow fit : results.read(Tables.NULL_MODELS, donor.donor())) {
       if (fit.selected() && fit.nu() != null && !fit.status().equals("failed")) {
-        paragraph("  ", text("Noise at time %s: %s model%s; clone-size exponent %.3f", fit.time(), fit.model(), caveat(fit), fit.nu()));
+        paragraph(
+            "  ",
+            text(
+                "Noise at time %s: %s model%s; clone-size exponent %.3f",
+                fit.time(), fit.model(), caveat(fit), fit.nu()));
       }
     }
     for (ComparisonRow comparison : results.read(Tables.COMPARISONS, donor.donor())) {
@@ -64,14 +82,22 @@ final class RunSummary {
   }
 
   private static String describe(List<SampleRow> samples) {
-    List<SampleRow> used = samples.stream().filter(sample -> List.of("ok", "warning").contains(sample.status())).toList();
+    List<SampleRow> used =
+        samples.stream()
+            .filter(sample -> List.of("ok", "warning").contains(sample.status()))
+            .toList();
     String line = used.size() == samples.size() ? "" : used.size() + " of ";
     line += samples.size() + (samples.size() == 1 ? " sample" : " samples");
     if (used.isEmpty()) {
       return line + " usable";
     }
     line += text(", %,d counts", sum(used, SampleRow::reads));
-    line += listed(" (", used, sample -> "unstated".equals(sample.countUnit()) ? null : sample.countUnit(), ")");
+    line +=
+        listed(
+            " (",
+            used,
+            sample -> "unstated".equals(sample.countUnit()) ? null : sample.countUnit(),
+            ")");
     line += listed(", locus ", used, SampleRow::locus, "");
     long otherLoci = sum(used, SampleRow::readsOtherLoci);
     long unusable = sum(used, SampleRow::readsLeftOut);
@@ -89,20 +115,27 @@ final class RunSummary {
 
   private static String sides(ComparisonRow row) {
     if (row.control()) {
-      return text("Control at time %s, replicate %s to %s", row.time1(), row.replicate1(), row.replicate2());
+      return text(
+          "Control at time %s, replicate %s to %s",
+          row.time1(), row.replicate1(), row.replicate2());
     }
     return row.replicate1() == null
         ? text("Time %s to %s", row.time1(), row.time2())
-        : text("Time %s (%s) to %s (%s)", row.time1(), row.replicate1(), row.time2(), row.replicate2());
+        : text(
+            "Time %s (%s) to %s (%s)",
+            row.time1(), row.replicate1(), row.time2(), row.replicate2());
   }
 
   private static String outcome(ComparisonRow row) {
     if (row.expanded() == null || row.contracted() == null) {
-      return row.status().equals("not_converged") ? "NO RESULT, the fit did not converge" : "NO RESULT, the fit failed";
+      return row.status().equals("not_converged")
+          ? "NO RESULT, the fit did not converge"
+          : "NO RESULT, the fit failed";
     }
     String calls = text("%,d expanded, %,d contracted", row.expanded(), row.contracted());
     if (!Boolean.TRUE.equals(row.responseDetected()) || row.alpha() == null || row.sbar() == null) {
-      return "no response detected" + (row.expanded() + row.contracted() == 0 ? "" : " overall; " + calls);
+      return "no response detected"
+          + (row.expanded() + row.contracted() == 0 ? "" : " overall; " + calls);
     }
     String fraction = row.alpha() == 1 ? "at its limit of 1" : rounded(row.alpha());
     double fold = Math.exp(Objects.requireNonNullElse(row.s1(), row.sbar()));
@@ -118,8 +151,17 @@ final class RunSummary {
   }
 
   /** The column's distinct values between two texts, or nothing if it has none. */
-  private static String listed(String before, List<SampleRow> samples, Function<SampleRow, @Nullable String> column, String after) {
-    String values = samples.stream().map(column).filter(Objects::nonNull).distinct().collect(Collectors.joining(", "));
+  private static String listed(
+      String before,
+      List<SampleRow> samples,
+      Function<SampleRow, @Nullable String> column,
+      String after) {
+    String values =
+        samples.stream()
+            .map(column)
+            .filter(Objects::nonNull)
+            .distinct()
+            .collect(Collectors.joining(", "));
     return values.isEmpty() ? "" : before + values + after;
   }
 

@@ -12,13 +12,16 @@ final class SparkFlags {
   @Option(
       names = "--master",
       paramLabel = "URL",
-      description = "Spark's master, such as local[4] or spark://host:7077. Default: spark-submit's, else all cores of this machine.")
+      description =
+          "Spark's master, such as local[4] or spark://host:7077. Default: spark-submit's, else all cores of this machine.")
   private @Nullable String master;
 
   /** Spark, not yet started. */
   SparkAccess access(Problems problems) {
     if (master != null && !master.matches(MASTERS)) {
-      problems.add("--master is '%s'; give a master such as local[4] or spark://host:7077.".formatted(master));
+      problems.add(
+          "--master is '%s'; give a master such as local[4] or spark://host:7077."
+              .formatted(master));
     }
     return new SparkAccess(master);
   }

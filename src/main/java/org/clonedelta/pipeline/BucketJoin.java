@@ -24,10 +24,15 @@ final class BucketJoin {
 
   /** The posteriors are keyed by the comparison's place in the design; unusable fits have none. */
   BucketJoin(
-      CloneBucket bucket, DonorLayout donor, Map<Integer, PatternPosteriors> posteriors, CloneKey key, long minTotal) {
+      CloneBucket bucket,
+      DonorLayout donor,
+      Map<Integer, PatternPosteriors> posteriors,
+      CloneKey key,
+      long minTotal) {
     this.bucket = bucket;
     this.comparisons = donor.comparisons();
-    List<List<Integer>> columns = comparisons.stream().map(comparison -> comparison.samples().samples()).toList();
+    List<List<Integer>> columns =
+        comparisons.stream().map(comparison -> comparison.samples().samples()).toList();
     JudgedClone.Verdicts[] byPattern = new JudgedClone.Verdicts[bucket.patternCount()];
     bucket.forEachPattern(
         (pattern, counts, number) -> {

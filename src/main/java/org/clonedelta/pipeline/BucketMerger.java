@@ -30,7 +30,8 @@ final class BucketMerger {
     blocks = unordered.stream().sorted(Comparator.comparingInt(Parcel.Rows::sample)).toList();
     int rows = Math.toIntExact(blocks.stream().mapToLong(parcel -> parcel.block().rows()).sum());
     keys = new ByteSet(rows);
-    lookBack = blocks.stream().map(parcel -> parcel.block().cursor()).toArray(RowBlock.Cursor[]::new);
+    lookBack =
+        blocks.stream().map(parcel -> parcel.block().cursor()).toArray(RowBlock.Cursor[]::new);
     bestBlock = new int[rows];
     bestPosition = new int[rows];
     lastTally = new int[rows];
@@ -41,9 +42,12 @@ final class BucketMerger {
 
   /** Rows of other loci than those kept are passed over. */
   static CloneBucket merge(Buckets.Place place, List<Parcel.Rows> blocks, Set<Locus> kept) {
-    CloneBucket.Builder bucket = new CloneBucket.Builder(blocks.stream().map(Parcel.Rows::block).toList());
+    CloneBucket.Builder bucket =
+        new CloneBucket.Builder(blocks.stream().map(Parcel.Rows::block).toList());
     for (List<Parcel.Rows> shard :
-        blocks.stream().collect(Collectors.groupingBy(Parcel.Rows::shard, TreeMap::new, Collectors.toList())).values()) {
+        blocks.stream()
+            .collect(Collectors.groupingBy(Parcel.Rows::shard, TreeMap::new, Collectors.toList()))
+            .values()) {
       BucketMerger merger = new BucketMerger(shard);
       for (int block = 0; block < shard.size(); block++) {
         merger.addBlock(block, kept);
@@ -84,7 +88,10 @@ final class BucketMerger {
   }
 
   private void copyTo(CloneBucket.Builder bucket) {
-    int[][] geneNumbers = blocks.stream().map(parcel -> bucket.numbersFor(parcel.block().genes())).toArray(int[][]::new);
+    int[][] geneNumbers =
+        blocks.stream()
+            .map(parcel -> bucket.numbersFor(parcel.block().genes()))
+            .toArray(int[][]::new);
     ByteWriter pattern = new ByteWriter(64);
     for (int clone = 0; clone < keys.size(); clone++) {
       packPattern(clone, pattern);

@@ -8,7 +8,9 @@ import org.apache.commons.codec.digest.MurmurHash3;
  * compared in full, so equal hashes never join two of them.
  */
 final class ByteSet {
-  /** Not the seed that picks a row's bucket, whose rows would then crowd into a part of the table. */
+  /**
+   * Not the seed that picks a row's bucket, whose rows would then crowd into a part of the table.
+   */
   static final int SEED = 1;
 
   private final ByteWriter strings = new ByteWriter(1 << 12);

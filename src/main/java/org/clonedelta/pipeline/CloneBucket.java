@@ -7,8 +7,8 @@ import org.clonedelta.inference.Histogram;
 import org.clonedelta.inference.HistogramBuilder;
 
 /**
- * One bucket of a donor's clones, a row for each. A row holds the number of its pattern over all the
- * donor's samples, so that whatever follows from counts is worked out once for each pattern.
+ * One bucket of a donor's clones, a row for each. A row holds the number of its pattern over all
+ * the donor's samples, so that whatever follows from counts is worked out once for each pattern.
  */
 final class CloneBucket implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -21,7 +21,9 @@ final class CloneBucket implements Serializable {
 
   private final int[] clonesOfPattern;
 
-  /** Sees a pattern's number, its counts in an array that is reused, and how many clones have it. */
+  /**
+   * Sees a pattern's number, its counts in an array that is reused, and how many clones have it.
+   */
   @FunctionalInterface
   interface PatternVisitor {
     void visit(int pattern, long[] counts, int clones);
@@ -37,7 +39,9 @@ final class CloneBucket implements Serializable {
     /** With room for every row of these blocks. */
     Builder(List<RowBlock> sources) {
       int rows = Math.toIntExact(sources.stream().mapToLong(RowBlock::rows).sum());
-      clones = new RowBlock.Builder(Math.toIntExact(sources.stream().mapToLong(RowBlock::sizeInBytes).sum()), genes);
+      clones =
+          new RowBlock.Builder(
+              Math.toIntExact(sources.stream().mapToLong(RowBlock::sizeInBytes).sum()), genes);
       patterns = new ByteSet(rows);
       clonesOfPattern = new int[rows];
     }
@@ -54,11 +58,16 @@ final class CloneBucket implements Serializable {
     }
 
     CloneBucket build(Buckets.Place place) {
-      return new CloneBucket(place, clones.build(), patterns.concatenated(), Arrays.copyOf(clonesOfPattern, patterns.size()));
+      return new CloneBucket(
+          place,
+          clones.build(),
+          patterns.concatenated(),
+          Arrays.copyOf(clonesOfPattern, patterns.size()));
     }
   }
 
-  private CloneBucket(Buckets.Place place, RowBlock clones, byte[] patterns, int[] clonesOfPattern) {
+  private CloneBucket(
+      Buckets.Place place, RowBlock clones, byte[] patterns, int[] clonesOfPattern) {
     this.place = place;
     this.clones = clones;
     this.patterns = patterns;

@@ -55,13 +55,19 @@ record CloneJoin(
         .foreach(donor -> stageResponders(donor._1(), donor._2()));
   }
 
-  private Iterator<Tuple2<Integer, Placed>> address(Tuple2<String, Integer> owner, PatternPosteriors posteriors) {
+  private Iterator<Tuple2<Integer, Placed>> address(
+      Tuple2<String, Integer> owner, PatternPosteriors posteriors) {
     Placed placed = new Placed(owner._2(), posteriors);
-    return buckets.value().partitionsOf(owner._1()).mapToObj(partition -> new Tuple2<>(partition, placed)).iterator();
+    return buckets
+        .value()
+        .partitionsOf(owner._1())
+        .mapToObj(partition -> new Tuple2<>(partition, placed))
+        .iterator();
   }
 
   private Iterator<Tuple2<String, Called>> joinBucket(
-      Iterator<CloneBucket> atMostOne, Iterator<Tuple2<Integer, Placed>> arrived) throws IOException {
+      Iterator<CloneBucket> atMostOne, Iterator<Tuple2<Integer, Placed>> arrived)
+      throws IOException {
     Map<Integer, PatternPosteriors> posteriors = new HashMap<>();
     arrived.forEachRemaining(fit -> posteriors.put(fit._2().place(), fit._2().posteriors()));
     if (posteriors.isEmpty()) {
@@ -71,13 +77,15 @@ record CloneJoin(
     String donor = bucket.place().donor();
     BucketJoin join = new BucketJoin(bucket, layoutOf(donor), posteriors, key, minTotal);
     join.stage(staging.value());
-    return List.of(new Tuple2<>(donor, new Called(Set.copyOf(posteriors.keySet()), join.called()))).iterator();
+    return List.of(new Tuple2<>(donor, new Called(Set.copyOf(posteriors.keySet()), join.called())))
+        .iterator();
   }
 
   private void stageResponders(String donor, Iterable<Called> ofBuckets) throws IOException {
     List<JudgedClone> clones = new ArrayList<>();
     ofBuckets.forEach(called -> clones.addAll(called.clones()));
-    new Responders(layoutOf(donor), ofBuckets.iterator().next().usable(), clones).stage(staging.value());
+    new Responders(layoutOf(donor), ofBuckets.iterator().next().usable(), clones)
+        .stage(staging.value());
   }
 
   private DonorLayout layoutOf(String donor) {

@@ -17,7 +17,8 @@ record CloneLabel(
     @Nullable String cloneId)
     implements Serializable {
 
-  private static final Comparator<@Nullable String> TEXT = Comparator.nullsFirst(Comparator.naturalOrder());
+  private static final Comparator<@Nullable String> TEXT =
+      Comparator.nullsFirst(Comparator.naturalOrder());
 
   /** Tells any two clones of a donor apart. */
   static final Comparator<CloneLabel> ORDER =
@@ -39,7 +40,8 @@ record CloneLabel(
       key.field(protein.bytes(), 0, protein.length());
     } else {
       boolean implied =
-          Junctions.translateTo(junction.bytes(), junction.length(), protein.bytes(), protein.length());
+          Junctions.translateTo(
+              junction.bytes(), junction.length(), protein.bytes(), protein.length());
       note.field(protein.bytes(), 0, implied ? 0 : protein.length());
     }
     if (parts.cloneId()) {
@@ -54,7 +56,8 @@ record CloneLabel(
   }
 
   /** Missing genes are given as empty. */
-  static CloneLabel unpack(CloneKey parts, ByteReader key, ByteReader note, String vCall, String jCall) {
+  static CloneLabel unpack(
+      CloneKey parts, ByteReader key, ByteReader note, String vCall, String jCall) {
     String junction = Junctions.unpack(parts.junction() ? key : note);
     String protein = (parts.junctionAa() ? key : note).text();
     return new CloneLabel(

@@ -36,8 +36,8 @@ final class CloneShuffle {
   }
 
   /**
-   * The clones of the donors whose loci are given, in the partitions of their buckets. They are kept
-   * on disk, which leaves the heap to the fits; the caller unpersists them.
+   * The clones of the donors whose loci are given, in the partitions of their buckets. They are
+   * kept on disk, which leaves the heap to the fits; the caller unpersists them.
    */
   JavaRDD<CloneBucket> merge(Map<String, Set<Locus>> lociByDonor) {
     Broadcast<Buckets> plan = buckets;
@@ -53,7 +53,9 @@ final class CloneShuffle {
       Iterator<Tuple2<Integer, Parcel>> parcels,
       Map<String, Set<Locus>> lociByDonor) {
     Set<Locus> loci =
-        partition == plan.readingsPartition() ? null : lociByDonor.get(plan.place(partition).donor());
+        partition == plan.readingsPartition()
+            ? null
+            : lociByDonor.get(plan.place(partition).donor());
     if (loci == null) {
       return Collections.emptyIterator();
     }

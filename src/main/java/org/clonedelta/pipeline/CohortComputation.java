@@ -40,11 +40,16 @@ final class CohortComputation {
   }
 
   /** A null {@code partitions} sizes each donor's buckets from its input. */
-  List<DonorRecord> run(CohortInput input, List<DonorPlan> plans, @Nullable Integer partitions) throws IOException {
+  List<DonorRecord> run(CohortInput input, List<DonorPlan> plans, @Nullable Integer partitions)
+      throws IOException {
     List<DonorInput> inputs = plans.stream().map(DonorPlan::input).toList();
     Broadcast<Buckets> buckets = spark.broadcast(new Buckets(inputs, partitions));
     long samples = inputs.stream().mapToLong(donor -> donor.samples().size()).sum();
-    stages.say("Reading " + Stages.count(samples, "sample") + " of " + Stages.count(plans.size(), "donor"));
+    stages.say(
+        "Reading "
+            + Stages.count(samples, "sample")
+            + " of "
+            + Stages.count(plans.size(), "donor"));
     JavaPairRDD<Integer, Parcel> parcels = input.read(spark, inputs, settings.reading(), buckets);
     CloneShuffle shuffle = new CloneShuffle(parcels, buckets);
     List<DonorState> donors = read(shuffle, plans, parcels.getNumPartitions());
@@ -77,7 +82,9 @@ final class CohortComputation {
         .toList();
   }
 
-  private void analyse(List<DonorState> donors, JavaRDD<CloneBucket> clones, Broadcast<Buckets> buckets) throws IOException {
+  private void analyse(
+      List<DonorState> donors, JavaRDD<CloneBucket> clones, Broadcast<Buckets> buckets)
+      throws IOException {
     stages.say("Matching clones across samples");
     Map<String, List<SampleProfile>> profiles = profiles(clones, donors.size());
     Map<String, DonorLayout> toFit = new LinkedHashMap<>();
@@ -96,7 +103,13 @@ final class CohortComputation {
     Broadcast<Map<String, DonorLayout>> layouts = spark.broadcast(toFit);
     List<DonorDesign> designs = toFit.values().stream().map(DonorLayout::design).toList();
     try (CohortFit.Outcome fits =
-        CohortFit.run(spark, designs, histograms(clones, layouts), settings.model(), staging.value(), stages::say)) {
+        CohortFit.run(
+            spark,
+            designs,
+            histograms(clones, layouts),
+            settings.model(),
+            staging.value(),
+            stages::say)) {
       for (DonorState donor : donors) {
         if (toFit.containsKey(donor.name())) {
           donor.fitted(Objects.requireNonNull(fits.donors().get(donor.name())));
@@ -117,14 +130,19 @@ final class CohortComputation {
         .collectAsMap();
   }
 
-  private JavaPairRDD<SampleSet, Histogram> histograms(JavaRDD<CloneBucket> clones, Broadcast<Map<String, DonorLayout>> layouts) {
+  private JavaPairRDD<SampleSet, Histogram> histograms(
+      JavaRDD<CloneBucket> clones, Broadcast<Map<String, DonorLayout>> layouts) {
     return clones
         .flatMapToPair(
             bucket -> {
               List<Tuple2<SampleSet, Histogram>> histograms = new ArrayList<>();
               DonorLayout donor = layouts.value().get(bucket.place().donor());
               if (donor != null) {
-                donor.design().sampleSets().forEach(set -> histograms.add(new Tuple2<>(set, bucket.histogram(set.samples()))));
+                donor
+                    .design()
+                    .sampleSets()
+                    .forEach(
+                        set -> histograms.add(new Tuple2<>(set, bucket.histogram(set.samples()))));
               }
               return histograms.iterator();
             })
@@ -133,7 +151,9 @@ final class CohortComputation {
 
   private void stageDonorTables(List<DonorTables> tables) {
     Broadcast<Staging> target = staging;
-    spark.parallelize(tables, tasksFor(tables.size())).foreach(donor -> donor.stage(target.value()));
+    spark
+        .parallelize(tables, tasksFor(tables.size()))
+        .foreach(donor -> donor.stage(target.value()));
   }
 
   /** For steps that do little for each donor. */

@@ -28,5 +28,8 @@ public abstract class CohortInput {
 
   /** Reads the donors' rows on the executors, into parcels keyed by their partitions. */
   abstract JavaPairRDD<Integer, Parcel> read(
-      JavaSparkContext spark, List<DonorInput> donors, ReadOptions options, Broadcast<Buckets> buckets);
+      JavaSparkContext spark,
+      List<DonorInput> donors,
+      ReadOptions options,
+      Broadcast<Buckets> buckets);
 }

@@ -59,7 +59,8 @@ public final class CohortRun {
   }
 
   /** Starts Spark only if a donor has to be computed, and closes it before publishing. */
-  public Results run(SparkAccess spark, Configuration conf, ReportWriter report, Consumer<String> progress)
+  public Results run(
+      SparkAccess spark, Configuration conf, ReportWriter report, Consumer<String> progress)
       throws IOException {
     Stages stages = new Stages(progress);
     spark.startIfRequired();
@@ -67,13 +68,20 @@ public final class CohortRun {
     try (ResultsFolder folder = ResultsFolder.open(scope.out(), input.furtherColumns(), conf)) {
       Map<String, String> fingerprints = new LinkedHashMap<>();
       plans.forEach(plan -> fingerprints.put(plan.name(), plan.fingerprint(settings)));
-      List<String> others = folder.donors().keySet().stream().filter(donor -> !fingerprints.containsKey(donor)).toList();
+      List<String> others =
+          folder.donors().keySet().stream()
+              .filter(donor -> !fingerprints.containsKey(donor))
+              .toList();
       if (!scope.donors().isEmpty()) {
         requireCompatible(folder, others);
       }
       Set<String> stale = folder.staleDonors(fingerprints, scope.force());
       if (stale.size() < plans.size()) {
-        stages.say("Up to date already: " + (plans.size() - stale.size()) + " of " + Stages.count(plans.size(), "donor"));
+        stages.say(
+            "Up to date already: "
+                + (plans.size() - stale.size())
+                + " of "
+                + Stages.count(plans.size(), "donor"));
       }
       stages.end("plan");
 
@@ -82,43 +90,57 @@ public final class CohortRun {
         stages.say("Starting Spark");
         JavaSparkContext context = spark.context();
         stages.end("start");
-        List<DonorPlan> toCompute = plans.stream().filter(plan -> stale.contains(plan.name())).toList();
-        computed = new CohortComputation(context, settings, folder.staging(), stages).run(input, toCompute, scope.partitions());
+        List<DonorPlan> toCompute =
+            plans.stream().filter(plan -> stale.contains(plan.name())).toList();
+        computed =
+            new CohortComputation(context, settings, folder.staging(), stages)
+                .run(input, toCompute, scope.partitions());
         stages.say("Publishing the tables and the report");
       }
       spark.close();
       List<String> dropped = scope.donors().isEmpty() ? others : List.of();
       if (!dropped.isEmpty()) {
-        stages.say("Removing from the results, as no longer in the input: " + String.join(", ", dropped));
+        stages.say(
+            "Removing from the results, as no longer in the input: " + String.join(", ", dropped));
       }
       return folder.publish(computed, dropped, record(stages), report);
     }
   }
 
   private List<DonorPlan> plans() {
-    List<String> names = scope.donors().isEmpty() ? List.copyOf(input.timesByDonor().keySet()) : scope.donors();
+    List<String> names =
+        scope.donors().isEmpty() ? List.copyOf(input.timesByDonor().keySet()) : scope.donors();
     return input.inspect(names).stream()
-        .map(donor -> new DonorPlan(donor, pairs.pairs(donor.name()), settings.nullModels().choose(donor.name(), donor.donor().times())))
+        .map(
+            donor ->
+                new DonorPlan(
+                    donor,
+                    pairs.pairs(donor.name()),
+                    settings.nullModels().choose(donor.name(), donor.donor().times())))
         .toList();
   }
 
   /** The donors that a selection leaves as they are must not contradict the options in run.json. */
   private void requireCompatible(ResultsFolder folder, List<String> others) {
     Map<String, String> unchanged = new LinkedHashMap<>();
-    folder.donors().forEach((name, donor) -> {
-      if (donor.succeeded() && others.contains(name)) {
-        unchanged.put(name, donor.fingerprint());
-      }
-    });
+    folder
+        .donors()
+        .forEach(
+            (name, donor) -> {
+              if (donor.succeeded() && others.contains(name)) {
+                unchanged.put(name, donor.fingerprint());
+              }
+            });
     Set<String> outdated = folder.staleDonors(unchanged, false);
     String stamp = settings.stamp();
-    unchanged.forEach((name, fingerprint) -> {
-      if (outdated.contains(name) || !fingerprint.startsWith(stamp)) {
-        throw new UserError(
-            "--donors leaves out '%s', whose results in this folder are incomplete or were made with other options, columns or an older version. Run without --donors, or choose another --out."
-                .formatted(name));
-      }
-    });
+    unchanged.forEach(
+        (name, fingerprint) -> {
+          if (outdated.contains(name) || !fingerprint.startsWith(stamp)) {
+            throw new UserError(
+                "--donors leaves out '%s', whose results in this folder are incomplete or were made with other options, columns or an older version. Run without --donors, or choose another --out."
+                    .formatted(name));
+          }
+        });
   }
 
   private RunRecord record(Stages stages) {

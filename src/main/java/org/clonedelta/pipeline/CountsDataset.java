@@ -23,8 +23,19 @@ import org.clonedelta.input.UserError;
 final class CountsDataset {
   /** In the order of the rows' fields. Any but the donor, time and count may be absent. */
   static final List<String> COLUMNS =
-      List.of("donor", "time", "replicate", "count", "count_unit", "junction", "junction_aa", "v_call", "j_call",
-          "clone_id", "locus", "productive");
+      List.of(
+          "donor",
+          "time",
+          "replicate",
+          "count",
+          "count_unit",
+          "junction",
+          "junction_aa",
+          "v_call",
+          "j_call",
+          "clone_id",
+          "locus",
+          "productive");
 
   private final String name;
   private final List<String> found;
@@ -46,7 +57,9 @@ final class CountsDataset {
         StructField field = counts.schema().fields()[found.indexOf(column)];
         value = col(field.name());
         if (column.equals("count") && !(field.dataType() instanceof NumericType)) {
-          problems.add("%s: the column count holds %s. Store it as a number.".formatted(name, field.dataType().simpleString()));
+          problems.add(
+              "%s: the column count holds %s. Store it as a number."
+                  .formatted(name, field.dataType().simpleString()));
         }
       }
       value = value.cast(column.equals("count") ? "double" : "string");
@@ -62,7 +75,11 @@ final class CountsDataset {
    */
   List<StoredSample> census(List<String> donors) {
     // The hash passes over a null, so each column is followed by whether it is one.
-    Column hash = xxhash64(COLUMNS.stream().flatMap(column -> Stream.of(col(column), col(column).isNull())).toArray(Column[]::new));
+    Column hash =
+        xxhash64(
+            COLUMNS.stream()
+                .flatMap(column -> Stream.of(col(column), col(column).isNull()))
+                .toArray(Column[]::new));
     List<StoredSample> samples = new ArrayList<>();
     for (Row group :
         of(donors)
@@ -70,11 +87,16 @@ final class CountsDataset {
             .groupBy("donor", "time", "replicate")
             .agg(expr("count(1)"), expr("bit_xor(hash)"), expr("sum(shiftright(hash, 40))"))
             .collectAsList()) {
-      if (group.isNullAt(0) || group.isNullAt(1) || group.getString(0).isBlank() || group.getString(1).isBlank()) {
-        throw new UserError("%s: the donor or the time is empty in %s. Fill them in, or remove those rows."
-            .formatted(name, Stages.count(group.getLong(3), "row")));
+      if (group.isNullAt(0)
+          || group.isNullAt(1)
+          || group.getString(0).isBlank()
+          || group.getString(1).isBlank()) {
+        throw new UserError(
+            "%s: the donor or the time is empty in %s. Fill them in, or remove those rows."
+                .formatted(name, Stages.count(group.getLong(3), "row")));
       }
-      String stamp = group.getLong(3) + ":" + Stamps.of(List.of(group.getLong(4), group.getLong(5)));
+      String stamp =
+          group.getLong(3) + ":" + Stamps.of(List.of(group.getLong(4), group.getLong(5)));
       samples.add(new StoredSample(key(group), name, stamp, group.getLong(3), null));
     }
     return samples;
@@ -102,7 +124,11 @@ final class CountsDataset {
     List<String> problems = new ArrayList<>();
     needed.stream()
         .filter(column -> !found.contains(column))
-        .forEach(column -> problems.add("%s has no column %s, only %s. %s".formatted(name, column, String.join(", ", found), remedy)));
+        .forEach(
+            column ->
+                problems.add(
+                    "%s has no column %s, only %s. %s"
+                        .formatted(name, column, String.join(", ", found), remedy)));
     return problems;
   }
 

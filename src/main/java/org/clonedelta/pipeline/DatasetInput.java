@@ -47,7 +47,9 @@ public final class DatasetInput extends CohortInput {
     for (StoredSample part : found.stream().sorted(ORDER).toList()) {
       parts
           .computeIfAbsent(part.key().donor(), donor -> new LinkedHashMap<>())
-          .computeIfAbsent(List.of(Times.canonical(part.key().time()), part.key().replicate()), sample -> new ArrayList<>())
+          .computeIfAbsent(
+              List.of(Times.canonical(part.key().time()), part.key().replicate()),
+              sample -> new ArrayList<>())
           .add(part);
     }
   }
@@ -88,19 +90,27 @@ public final class DatasetInput extends CohortInput {
   List<String> warnings(RunSettings settings) {
     TimePairs pairs = settings.pairs();
     boolean orderDecides =
-        pairs.pairs().equals("baseline") ? pairs.baseline() == null : Set.of("consecutive", "all").contains(pairs.pairs());
+        pairs.pairs().equals("baseline")
+            ? pairs.baseline() == null
+            : Set.of("consecutive", "all").contains(pairs.pairs());
     List<String> warnings = new ArrayList<>();
-    timesByDonor().forEach((donor, times) -> {
-      List<String> backwards = new ArrayList<>(times);
-      Collections.reverse(backwards);
-      if (orderDecides && !Times.ordered(backwards).equals(times)) {
-        warnings.add(
-            "The times of donor %s have no order of their own, and were taken as %s. Say what to compare with --baseline or --pairs."
-                .formatted(donor, String.join(", ", times)));
-      }
-      Times.synonyms(times).forEach(same -> warnings.add(
-          "The times %s of donor %s are spelled differently, and were taken as different times.".formatted(String.join(" and ", same), donor)));
-    });
+    timesByDonor()
+        .forEach(
+            (donor, times) -> {
+              List<String> backwards = new ArrayList<>(times);
+              Collections.reverse(backwards);
+              if (orderDecides && !Times.ordered(backwards).equals(times)) {
+                warnings.add(
+                    "The times of donor %s have no order of their own, and were taken as %s. Say what to compare with --baseline or --pairs."
+                        .formatted(donor, String.join(", ", times)));
+              }
+              Times.synonyms(times)
+                  .forEach(
+                      same ->
+                          warnings.add(
+                              "The times %s of donor %s are spelled differently, and were taken as different times."
+                                  .formatted(String.join(" and ", same), donor)));
+            });
     return warnings;
   }
 
@@ -117,9 +127,14 @@ public final class DatasetInput extends CohortInput {
       String time = sample.getKey().get(0);
       String replicate = sample.getKey().get(1);
       String source = sample.getValue().get(0).source();
-      samples.add(new Sample(donor, time, replicate, source, URI.create(""), Sample.Overrides.NONE, Map.of()));
+      samples.add(
+          new Sample(
+              donor, time, replicate, source, URI.create(""), Sample.Overrides.NONE, Map.of()));
       for (StoredSample part : sample.getValue()) {
-        stamps.merge("time " + time + " replicate " + replicate, part.stamp(), (first, next) -> Stamps.of(List.of(first, next)));
+        stamps.merge(
+            "time " + time + " replicate " + replicate,
+            part.stamp(),
+            (first, next) -> Stamps.of(List.of(first, next)));
       }
       rows.add(sample.getValue().stream().mapToLong(StoredSample::rows).sum());
     }
@@ -128,7 +143,10 @@ public final class DatasetInput extends CohortInput {
 
   @Override
   JavaPairRDD<Integer, Parcel> read(
-      JavaSparkContext spark, List<DonorInput> donors, ReadOptions options, Broadcast<Buckets> buckets) {
+      JavaSparkContext spark,
+      List<DonorInput> donors,
+      ReadOptions options,
+      Broadcast<Buckets> buckets) {
     Map<StoredSample.Key, DatasetPacker.Owner> owners = new HashMap<>();
     List<Tuple2<Integer, Parcel>> known = new ArrayList<>();
     List<String> toScan = new ArrayList<>();
@@ -136,18 +154,26 @@ public final class DatasetInput extends CohortInput {
       int index = 0;
       for (List<StoredSample> sample : samplesOf(donor.name()).values()) {
         for (StoredSample part : sample) {
-          String source = "%s, donor %s time %s replicate %s".formatted(name, donor.name(), part.key().time(), part.key().replicate());
+          String source =
+              "%s, donor %s time %s replicate %s"
+                  .formatted(name, donor.name(), part.key().time(), part.key().replicate());
           DatasetPacker.Owner owner = new DatasetPacker.Owner(donor.name(), index, source);
           owners.put(part.key(), owner);
           // No task would report on a sample that has no rows or cannot be opened.
           known.addAll(
               part.failure() == null
                   ? new DatasetPacker(owner, null, options, buckets.value()).finish()
-                  : buckets.value().address(new Parcel.Reading(donor.name(), index, null, part.failure()), List.of()));
+                  : buckets
+                      .value()
+                      .address(
+                          new Parcel.Reading(donor.name(), index, null, part.failure()),
+                          List.of()));
         }
         index++;
       }
-      if (samplesOf(donor.name()).values().stream().flatMap(List::stream).anyMatch(part -> part.failure() == null)) {
+      if (samplesOf(donor.name()).values().stream()
+          .flatMap(List::stream)
+          .anyMatch(part -> part.failure() == null)) {
         toScan.add(donor.name());
       }
     }
@@ -158,7 +184,8 @@ public final class DatasetInput extends CohortInput {
     Broadcast<Map<StoredSample.Key, DatasetPacker.Owner>> shared = spark.broadcast(owners);
     return scan.apply(toScan)
         .rows(toScan, options.cloneKey())
-        .mapPartitionsToPair(rows -> DatasetPacker.pack(rows, shared.value(), options, buckets.value()))
+        .mapPartitionsToPair(
+            rows -> DatasetPacker.pack(rows, shared.value(), options, buckets.value()))
         .union(parcels);
   }
 

@@ -31,7 +31,11 @@ final class DatasetPacker {
 
   DatasetPacker(Owner owner, @Nullable String unit, ReadOptions options, Buckets buckets) {
     this.owner = owner;
-    this.unit = Stream.of(CountUnit.values()).filter(known -> known.label().equalsIgnoreCase(unit)).findFirst().orElse(CountUnit.UNSTATED);
+    this.unit =
+        Stream.of(CountUnit.values())
+            .filter(known -> known.label().equalsIgnoreCase(unit))
+            .findFirst()
+            .orElse(CountUnit.UNSTATED);
     this.buckets = buckets;
     packer = new SamplePacker(owner.sample(), buckets.countOf(owner.donor()), options.cloneKey());
     rows = new TypedRows(owner.source(), options, packer);
@@ -39,14 +43,18 @@ final class DatasetPacker {
 
   /** Packs a partition, in which the samples' rows may be mixed. */
   static Iterator<Tuple2<Integer, Parcel>> pack(
-      Iterator<Row> partition, Map<StoredSample.Key, Owner> owners, ReadOptions options, Buckets buckets) {
+      Iterator<Row> partition,
+      Map<StoredSample.Key, Owner> owners,
+      ReadOptions options,
+      Buckets buckets) {
     Map<Share, DatasetPacker> packers = new HashMap<>();
     while (partition.hasNext()) {
       Row row = partition.next();
       packers
           .computeIfAbsent(
               new Share(CountsDataset.key(row), row.getString(4)),
-              share -> new DatasetPacker(ownerOf(share.key(), owners), share.unit(), options, buckets))
+              share ->
+                  new DatasetPacker(ownerOf(share.key(), owners), share.unit(), options, buckets))
           .add(row);
     }
     List<Tuple2<Integer, Parcel>> parcels = new ArrayList<>();
@@ -68,8 +76,15 @@ final class DatasetPacker {
   private void add(Row row) {
     try {
       if (failure == null) {
-        rows.add(row.getString(5), row.getString(6), row.getString(7), row.getString(8), row.getString(9),
-            row.getString(10), row.getString(11), (Double) row.get(3));
+        rows.add(
+            row.getString(5),
+            row.getString(6),
+            row.getString(7),
+            row.getString(8),
+            row.getString(9),
+            row.getString(10),
+            row.getString(11),
+            (Double) row.get(3));
       }
     } catch (UserError e) {
       failure = String.join(" ", e.problems());
@@ -78,7 +93,10 @@ final class DatasetPacker {
 
   List<Tuple2<Integer, Parcel>> finish() {
     return failure == null
-        ? buckets.address(new Parcel.Reading(owner.donor(), owner.sample(), rows.summary(unit), null), packer.finish())
-        : buckets.address(new Parcel.Reading(owner.donor(), owner.sample(), null, failure), List.of());
+        ? buckets.address(
+            new Parcel.Reading(owner.donor(), owner.sample(), rows.summary(unit), null),
+            packer.finish())
+        : buckets.address(
+            new Parcel.Reading(owner.donor(), owner.sample(), null, failure), List.of());
   }
 }

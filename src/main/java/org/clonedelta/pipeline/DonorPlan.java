@@ -26,7 +26,8 @@ record DonorPlan(
     for (Sample sample : input.samples()) {
       Sample.Overrides own = sample.overrides();
       parts.addAll(List.of("sample", sample.time(), sample.replicate(), sample.path()));
-      parts.addAll(Arrays.asList(own.format(), own.countColumn(), own.junctionColumn(), own.repertoireId()));
+      parts.addAll(
+          Arrays.asList(own.format(), own.countColumn(), own.junctionColumn(), own.repertoireId()));
       sample.furtherColumns().forEach((name, value) -> parts.addAll(Arrays.asList(name, value)));
     }
     input.stamps().forEach((name, stamp) -> parts.addAll(List.of("input", name, stamp)));
@@ -35,7 +36,9 @@ record DonorPlan(
         (time, choice) -> {
           NullModel model = choice.model();
           parts.addAll(List.of("given", time, model.sizes().nu(), model.sizes().log10Fmin()));
-          parts.addAll(Arrays.asList(model.noise().model().name(), model.noise().values(), choice.standIn()));
+          parts.addAll(
+              Arrays.asList(
+                  model.noise().model().name(), model.noise().values(), choice.standIn()));
         });
     return settings.stamp() + "-" + Stamps.of(parts);
   }

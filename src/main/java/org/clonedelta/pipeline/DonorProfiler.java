@@ -73,7 +73,9 @@ final class DonorProfiler implements Serializable {
       tally.clonesByCount.merge(count, (long) clones, Long::sum);
       tally.contentHash += clones * mix(patternHash + count);
       int offered = 0;
-      while (count >= LEAST_TOP_COUNT && offered < clones && tally.offer(new TopClone(count, seenIn))) {
+      while (count >= LEAST_TOP_COUNT
+          && offered < clones
+          && tally.offer(new TopClone(count, seenIn))) {
         offered++;
       }
     }
@@ -84,7 +86,8 @@ final class DonorProfiler implements Serializable {
     for (int sample = 0; sample < samples.size(); sample++) {
       Tally ours = samples.get(sample);
       Tally theirs = other.samples.get(sample);
-      theirs.clonesByCount.forEach((count, clones) -> ours.clonesByCount.merge(count, clones, Long::sum));
+      theirs.clonesByCount.forEach(
+          (count, clones) -> ours.clonesByCount.merge(count, clones, Long::sum));
       theirs.top.forEach(ours::offer);
       ours.contentHash += theirs.contentHash;
     }
@@ -109,7 +112,8 @@ final class DonorProfiler implements Serializable {
     IntStream.range(0, samples.size())
         .map(other -> (int) tally.top.stream().filter(clone -> clone.seenIn().get(other)).count())
         .forEach(seenIn::add);
-    return new SampleProfile(clones, reads, smallest, nearSmallest, tally.contentHash, tally.top.size(), seenIn);
+    return new SampleProfile(
+        clones, reads, smallest, nearSmallest, tally.contentHash, tally.top.size(), seenIn);
   }
 
   private static long mix(long value) {

@@ -37,15 +37,18 @@ final class DonorState {
     this.plan = plan;
     this.settings = settings;
     times = plan.input().donor().times();
-    Map<Integer, List<Parcel.Reading>> bySample = readings.stream().collect(Collectors.groupingBy(Parcel.Reading::sample));
+    Map<Integer, List<Parcel.Reading>> bySample =
+        readings.stream().collect(Collectors.groupingBy(Parcel.Reading::sample));
     Map<Locus, Long> counts = new EnumMap<>(Locus.class);
     for (int i = 0; i < plan.input().samples().size(); i++) {
-      SampleState sample = new SampleState(i, plan.input().samples().get(i), bySample.getOrDefault(i, List.of()));
+      SampleState sample =
+          new SampleState(i, plan.input().samples().get(i), bySample.getOrDefault(i, List.of()));
       sample.countsByLocus().forEach((locus, count) -> counts.merge(locus, count, Long::sum));
       samples.add(sample);
     }
     loci = settings.locus().kept(counts);
-    List<String> causes = samples.stream().map(SampleState::failure).filter(Objects::nonNull).distinct().toList();
+    List<String> causes =
+        samples.stream().map(SampleState::failure).filter(Objects::nonNull).distinct().toList();
     failure = causes.isEmpty() ? null : String.join(" ", causes);
   }
 
@@ -67,14 +70,18 @@ final class DonorState {
     QualityControl.judge(samples);
     List<Library> libraries =
         times.stream()
-            .flatMap(time -> samples.stream().filter(sample -> sample.isUsable() && sample.time().equals(time)))
+            .flatMap(
+                time ->
+                    samples.stream()
+                        .filter(sample -> sample.isUsable() && sample.time().equals(time)))
             .map(SampleState::library)
             .toList();
     Map<String, NullModel> given = new HashMap<>();
     plan.givenModels().forEach((time, choice) -> given.put(time, choice.model()));
     List<Map.Entry<String, String>> pairs =
         plan.pairs().stream().map(pair -> Map.entry(pair.time1(), pair.time2())).toList();
-    DonorDesign design = DonorDesign.plan(name(), libraries, Times.positions(times), pairs, given, settings.model());
+    DonorDesign design =
+        DonorDesign.plan(name(), libraries, Times.positions(times), pairs, given, settings.model());
     warnOfMissingComparisons(design);
     warnOfGivenModels(design);
     return new DonorLayout(design, times, libraries);
@@ -82,18 +89,27 @@ final class DonorState {
 
   private void warnOfMissingComparisons(DonorDesign design) {
     for (TimePairs.Pair pair : plan.pairs()) {
-      if (design.comparisons().stream().noneMatch(made -> made.time1().equals(pair.time1()) && made.time2().equals(pair.time2()))) {
-        warn(pair.time2(), "comparison_skipped",
-            "Time %s is not compared with time %s, for lack of usable samples.".formatted(pair.time2(), pair.time1()));
+      if (design.comparisons().stream()
+          .noneMatch(
+              made -> made.time1().equals(pair.time1()) && made.time2().equals(pair.time2()))) {
+        warn(
+            pair.time2(),
+            "comparison_skipped",
+            "Time %s is not compared with time %s, for lack of usable samples."
+                .formatted(pair.time2(), pair.time1()));
       }
     }
     if (design.comparisons().isEmpty()) {
-      String reason = times.size() == 1 ? "it has only one time" : "none of its pairs of times is asked for and usable";
+      String reason =
+          times.size() == 1
+              ? "it has only one time"
+              : "none of its pairs of times is asked for and usable";
       String rest =
           design.replicateSets().isEmpty()
               ? "Without usable replicates it gets no null model or diversity either."
               : "It gets null models and diversity only.";
-      warn(null, "nothing_to_compare", "This donor has nothing to compare: " + reason + ". " + rest);
+      warn(
+          null, "nothing_to_compare", "This donor has nothing to compare: " + reason + ". " + rest);
     }
   }
 
@@ -106,12 +122,17 @@ final class DonorState {
             .distinct()
             .toList();
     if (timesUsed.isEmpty() && !plan.givenModels().isEmpty() && !design.comparisons().isEmpty()) {
-      warn(null, "null_model_unused", "--null-model is not used for this donor, whose own replicates come first.");
+      warn(
+          null,
+          "null_model_unused",
+          "--null-model is not used for this donor, whose own replicates come first.");
     }
     for (String time : timesUsed) {
       String standIn = Objects.requireNonNull(plan.givenModels().get(time)).standIn();
       if (standIn != null) {
-        warn(time, "null_model_stand_in",
+        warn(
+            time,
+            "null_model_stand_in",
             "The results given as --null-model have no model for this donor at time %s, so %s was taken. It is right only if those samples were prepared and sequenced like these."
                 .formatted(time, standIn));
       }
@@ -130,8 +151,10 @@ final class DonorState {
   /** The donor's rows of {@code samples}, {@code donors} and {@code warnings}. */
   DonorTables tables() {
     DonorRecord record = record();
-    List<SampleRow> rows = samples.stream().map(sample -> sample.row(times.indexOf(sample.time()), loci)).toList();
-    return new DonorTables(new DonorRow(name(), record.status(), record.message()), rows, allWarnings());
+    List<SampleRow> rows =
+        samples.stream().map(sample -> sample.row(times.indexOf(sample.time()), loci)).toList();
+    return new DonorTables(
+        new DonorRow(name(), record.status(), record.message()), rows, allWarnings());
   }
 
   DonorRecord record() {
@@ -143,6 +166,8 @@ final class DonorState {
   }
 
   private List<WarningRow> allWarnings() {
-    return Stream.concat(samples.stream().flatMap(sample -> sample.warnings().stream()), warnings.stream()).toList();
+    return Stream.concat(
+            samples.stream().flatMap(sample -> sample.warnings().stream()), warnings.stream())
+        .toList();
   }
 }

@@ -31,7 +31,9 @@ final class GeneDictionary implements Serializable {
     return names.get(number);
   }
 
-  /** For each number here, that of the same gene in the other dictionary, which gains any it lacks. */
+  /**
+   * For each number here, that of the same gene in the other dictionary, which gains any it lacks.
+   */
   int[] numbersIn(GeneDictionary other) {
     return names.stream().mapToInt(other::numberOf).toArray();
   }

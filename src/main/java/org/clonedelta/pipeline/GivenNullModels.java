@@ -37,7 +37,8 @@ public final class GivenNullModels {
    */
   record Choice(NullModel model, @Nullable String standIn) {}
 
-  private GivenNullModels(@Nullable String path, @Nullable NullModel single, List<NullModelRow> fitted) {
+  private GivenNullModels(
+      @Nullable String path, @Nullable NullModel single, List<NullModelRow> fitted) {
     this.path = path;
     this.single = single;
     this.fitted = fitted;
@@ -68,7 +69,11 @@ public final class GivenNullModels {
   private static List<NullModelRow> fittedModels(Results results) throws IOException {
     List<NullModelRow> rows =
         results.read(Tables.NULL_MODELS).stream()
-            .filter(row -> row.selected() && row.source().equals("replicates") && CONVERGED.contains(row.status()))
+            .filter(
+                row ->
+                    row.selected()
+                        && row.source().equals("replicates")
+                        && CONVERGED.contains(row.status()))
             .toList();
     if (rows.isEmpty()) {
       throw new IllegalArgumentException("that run fitted no null model to replicates");
@@ -99,7 +104,9 @@ public final class GivenNullModels {
     return choices;
   }
 
-  /** That of the same donor and time, else of the same donor, else any: the one with most clones. */
+  /**
+   * That of the same donor and time, else of the same donor, else any: the one with most clones.
+   */
   private Choice closest(String donor, String time) {
     NullModelRow best =
         fitted.stream()
@@ -109,7 +116,8 @@ public final class GivenNullModels {
                     .thenComparing(row -> Objects.requireNonNullElse(row.clones(), 0L)))
             .orElseThrow();
     boolean own = best.donor().equals(donor) && best.time().equals(time);
-    String standIn = "the %s model of donor %s at time %s".formatted(best.model(), best.donor(), best.time());
+    String standIn =
+        "the %s model of donor %s at time %s".formatted(best.model(), best.donor(), best.time());
     return new Choice(best.toModel().orElseThrow(), own ? null : standIn);
   }
 }

@@ -37,7 +37,12 @@ public final class Ingest {
    * @throws UserError if the folder is in use, or holds files that a sample would be mixed with
    */
   public static Outcome run(
-      SampleSheet sheet, ReadOptions options, Path store, SparkAccess spark, Configuration conf, Consumer<String> progress)
+      SampleSheet sheet,
+      ReadOptions options,
+      Path store,
+      SparkAccess spark,
+      Configuration conf,
+      Consumer<String> progress)
       throws IOException {
     spark.startIfRequired();
     FileSystem fs = Storage.fileSystem(store, conf);
@@ -56,14 +61,22 @@ public final class Ingest {
           task.clearAttempts(fs);
         }
         JavaSparkContext context = spark.context();
-        Broadcast<SerializableConfiguration> hadoop = context.broadcast(new SerializableConfiguration(conf));
+        Broadcast<SerializableConfiguration> hadoop =
+            context.broadcast(new SerializableConfiguration(conf));
         for (SampleIngest.Result result :
-            context.parallelize(stale, stale.size()).map(task -> task.run(hadoop.value().value())).collect()) {
+            context
+                .parallelize(stale, stale.size())
+                .map(task -> task.run(hadoop.value().value()))
+                .collect()) {
           (result.written() ? warnings : failures).addAll(result.messages());
         }
         lock.confirm();
       }
-      return new Outcome(stale.size() - failures.size(), sheet.samples().size() - stale.size(), warnings, failures);
+      return new Outcome(
+          stale.size() - failures.size(),
+          sheet.samples().size() - stale.size(),
+          warnings,
+          failures);
     }
   }
 
@@ -71,11 +84,14 @@ public final class Ingest {
     try {
       return FolderLock.acquire(fs, store);
     } catch (IOException e) {
-      throw new UserError("--store: cannot write to %s (%s). Choose another folder.".formatted(store, e.getMessage()));
+      throw new UserError(
+          "--store: cannot write to %s (%s). Choose another folder."
+              .formatted(store, e.getMessage()));
     }
   }
 
-  private static void requireOurLayout(FileSystem fs, Path store, List<Sample> samples) throws IOException {
+  private static void requireOurLayout(FileSystem fs, Path store, List<Sample> samples)
+      throws IOException {
     List<StoreFile> files;
     try {
       files = StoreFile.list(fs, store, List.of());
@@ -93,8 +109,10 @@ public final class Ingest {
             "--store: %s is not in folders donor=…/time=…/replicate=…, so ingest cannot add to this store. Choose a new folder."
                 .formatted(file.path()));
       }
-      StoredSample.Key sample = new StoredSample.Key(key.donor(), Times.canonical(key.time()), key.replicate());
-      if (adding.contains(sample) && !file.path().equals(SampleIngest.countsFile(StoreFile.folderOf(store, sample)))) {
+      StoredSample.Key sample =
+          new StoredSample.Key(key.donor(), Times.canonical(key.time()), key.replicate());
+      if (adding.contains(sample)
+          && !file.path().equals(SampleIngest.countsFile(StoreFile.folderOf(store, sample)))) {
         throw new UserError(
             "--store: %s already holds donor %s time %s replicate %s, and ingest did not write it. Remove that file, or the sample from the sheet."
                 .formatted(file.path(), key.donor(), key.time(), key.replicate()));

@@ -32,7 +32,8 @@ final class NullModelFile {
 
   /** NoisET's labels. Its last two are base-10 logarithms, and its exponent is −ν. */
   private static final Map<String, String> NOISET_LABELS =
-      Map.of("alph_rho", NU, "beta", "a", "alpha", "gamma", "m_total", "log10_m", "fmin", LOG10_FMIN);
+      Map.of(
+          "alph_rho", NU, "beta", "a", "alpha", "gamma", "m_total", "log10_m", "fmin", LOG10_FMIN);
 
   private NullModelFile() {}
 
@@ -45,7 +46,8 @@ final class NullModelFile {
     if (text.lines().findFirst().orElse("").matches("label\\s+value\\s*")) {
       return model(noisetValues(text), null);
     }
-    throw new IllegalArgumentException("it is neither a JSON object nor NoisET's table of label and value");
+    throw new IllegalArgumentException(
+        "it is neither a JSON object nor NoisET's table of label and value");
   }
 
   private static NullModel fromJson(String text) throws IOException {
@@ -80,13 +82,15 @@ final class NullModelFile {
       String[] cells = line.strip().split("\\s+", -1);
       String name = cells.length < 2 ? null : NOISET_LABELS.get(cells[cells.length - 2]);
       if (name == null || values.containsKey(name)) {
-        throw new IllegalArgumentException("the line '" + line.strip() + "' does not give a new parameter of NoisET");
+        throw new IllegalArgumentException(
+            "the line '" + line.strip() + "' does not give a new parameter of NoisET");
       }
       try {
         double value = Double.parseDouble(cells[cells.length - 1]);
         values.put(name, name.equals(NU) ? -value : value);
       } catch (NumberFormatException e) {
-        throw new IllegalArgumentException("the line '" + line.strip() + "' does not end in a number", e);
+        throw new IllegalArgumentException(
+            "the line '" + line.strip() + "' does not end in a number", e);
       }
     }
     return values;
@@ -100,7 +104,8 @@ final class NullModelFile {
       List<String> names = new ArrayList<>(List.of(NU, LOG10_FMIN));
       model.parameters().forEach(parameter -> names.add(parameter.label()));
       Set<String> needed = new HashSet<>(names);
-      boolean fits = needed.equals(values.keySet()) && (stated == null || stated.equals(model.name()));
+      boolean fits =
+          needed.equals(values.keySet()) && (stated == null || stated.equals(model.name()));
       if (fits && nu != null && log10Fmin != null) {
         Noise noise = Noise.from(model, parameter -> values.get(parameter.label()));
         return new NullModel(new CloneSizeLaw(nu, log10Fmin), noise);
@@ -109,6 +114,7 @@ final class NullModelFile {
     }
     throw new IllegalArgumentException(
         "it gives %s%s, but %s"
-            .formatted(values.keySet(), stated == null ? "" : " for " + stated, String.join("; ", forms)));
+            .formatted(
+                values.keySet(), stated == null ? "" : " for " + stated, String.join("; ", forms)));
   }
 }

@@ -21,7 +21,8 @@ final class QualityControl {
   private static final int FEWEST_TOP_CLONES = 10;
 
   // A list that was cut has many clones at its smallest count: 9% within a tenth of it for ν = 2.
-  // Read counts at many reads a molecule can lack singletons too, but thin out towards the smallest.
+  // Read counts at many reads a molecule can lack singletons too, but thin out towards the
+  // smallest.
   private static final double CUT_EDGE_SHARE = 0.03;
   private static final int CUT_EDGE_CLONES = 5;
 
@@ -49,8 +50,14 @@ final class QualityControl {
 
   private static void leaveOutIfEmpty(SampleState sample) {
     if (sample.profile().reads() == 0) {
-      String what = sample.countsByLocus().isEmpty() ? "no clones" : "clones of other loci only (see --locus)";
-      sample.flag(Status.EMPTY, "empty_sample", "%s has %s, and is left out.".formatted(subject(sample), what));
+      String what =
+          sample.countsByLocus().isEmpty()
+              ? "no clones"
+              : "clones of other loci only (see --locus)";
+      sample.flag(
+          Status.EMPTY,
+          "empty_sample",
+          "%s has %s, and is left out.".formatted(subject(sample), what));
     }
   }
 
@@ -70,11 +77,15 @@ final class QualityControl {
                       .formatted(
                           subject(sample),
                           original.name(),
-                          replicate ? "It is left out, since a copy shows no noise." : "Comparing the two tells nothing."));
+                          replicate
+                              ? "It is left out, since a copy shows no noise."
+                              : "Comparing the two tells nothing."));
             });
   }
 
-  /** The siblings' depth is their upper median, which a second failed library does not pull down. */
+  /**
+   * The siblings' depth is their upper median, which a second failed library does not pull down.
+   */
   private static void leaveOutIfFailed(SampleState sample, List<SampleState> candidates) {
     long[] depths =
         candidates.stream()
@@ -90,13 +101,17 @@ final class QualityControl {
           String.format(
               Locale.ROOT,
               "%s looks like a failed library, and is left out: it has %,d clones with a total count of %,d, under 1%% of the %,d of its other replicates.",
-              subject(sample), own.clones(), own.reads(), depths[depths.length / 2]));
+              subject(sample),
+              own.clones(),
+              own.reads(),
+              depths[depths.length / 2]));
     }
   }
 
   private static void findLostSingletons(SampleState sample) {
     SampleProfile own = sample.profile();
-    if (own.smallestCount() > 1 && own.clonesNearSmallest() >= Math.max(CUT_EDGE_CLONES, CUT_EDGE_SHARE * own.clones())) {
+    if (own.smallestCount() > 1
+        && own.clonesNearSmallest() >= Math.max(CUT_EDGE_CLONES, CUT_EDGE_SHARE * own.clones())) {
       sample.flag(
           Status.WARNING,
           "lost_singletons",
@@ -115,7 +130,9 @@ final class QualityControl {
       for (int i = 0; i < group.size(); i++) {
         SampleState member = group.get(i);
         List<SampleState> related =
-            unplaced.stream().filter(other -> hasTopOf(member, other) || hasTopOf(other, member)).toList();
+            unplaced.stream()
+                .filter(other -> hasTopOf(member, other) || hasTopOf(other, member))
+                .toList();
         group.addAll(related);
         unplaced.removeAll(related);
       }
@@ -134,11 +151,13 @@ final class QualityControl {
   }
 
   private static boolean hasTopOf(SampleState sample, SampleState other) {
-    return other.profile().topClonesSeenIn().get(sample.index()) >= RELATED_SHARE * other.profile().topClones();
+    return other.profile().topClonesSeenIn().get(sample.index())
+        >= RELATED_SHARE * other.profile().topClones();
   }
 
   private void findMixedUnits() {
-    List<SampleState> stated = usable().stream().filter(sample -> sample.unit() != CountUnit.UNSTATED).toList();
+    List<SampleState> stated =
+        usable().stream().filter(sample -> sample.unit() != CountUnit.UNSTATED).toList();
     for (SampleState sample : stated) {
       SampleState first = stated.get(0);
       if (sample.unit() != first.unit()) {
@@ -146,7 +165,8 @@ final class QualityControl {
             Status.WARNING,
             "mixed_units",
             "%s counts %s, but %s counts %s. Their noise differs, so calls that rest on both may be wrong. Export them alike, or choose the column with --count-column."
-                .formatted(subject(sample), sample.unit().label(), first.name(), first.unit().label()));
+                .formatted(
+                    subject(sample), sample.unit().label(), first.name(), first.unit().label()));
       }
     }
   }

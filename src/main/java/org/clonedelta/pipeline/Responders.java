@@ -35,14 +35,21 @@ final class Responders {
     clones = called.stream().sorted(JudgedClone.ORDER).toList();
     places =
         usable.stream()
-            .sorted(Comparator.comparing((Integer place) -> donor.comparisons().get(place).control()).thenComparingInt(place -> place))
+            .sorted(
+                Comparator.comparing((Integer place) -> donor.comparisons().get(place).control())
+                    .thenComparingInt(place -> place))
             .toList();
   }
 
   void stage(Staging staging) throws IOException {
-    staging.write(Tables.RESPONDERS, donor.name(), 0, places.stream().flatMap(this::responders).iterator());
+    staging.write(
+        Tables.RESPONDERS, donor.name(), 0, places.stream().flatMap(this::responders).iterator());
     Trajectories trajectories = new Trajectories(donor);
-    staging.write(Tables.TRAJECTORIES, donor.name(), 0, clones.stream().flatMap(trajectories::rows).iterator());
+    staging.write(
+        Tables.TRAJECTORIES,
+        donor.name(),
+        0,
+        clones.stream().flatMap(trajectories::rows).iterator());
     staging.write(Tables.LIST_OVERLAPS, donor.name(), 0, overlaps());
   }
 
@@ -50,7 +57,11 @@ final class Responders {
     Comparison comparison = donor.comparisons().get(place);
     String id = comparison.id();
     return CALLS.stream()
-        .flatMap(call -> list(place, call).stream().mapToObj(i -> clones.get(i).row(place, id, comparison)).sorted(RANK));
+        .flatMap(
+            call ->
+                list(place, call).stream()
+                    .mapToObj(i -> clones.get(i).row(place, id, comparison))
+                    .sorted(RANK));
   }
 
   private List<ListOverlapRow> overlaps() {
@@ -70,18 +81,29 @@ final class Responders {
     return rows;
   }
 
-  private ListOverlapRow overlap(Comparison first, Comparison second, String call, BitSet list1, BitSet list2) {
+  private ListOverlapRow overlap(
+      Comparison first, Comparison second, String call, BitSet list1, BitSet list2) {
     long shared = list1.stream().filter(list2::get).count();
     long union = list1.cardinality() - shared + list2.cardinality();
     return new ListOverlapRow(
-        donor.name(), first.time1(), first.time2(), first.id(), second.id(), call,
-        list1.cardinality(), list2.cardinality(), shared, union == 0 ? null : (double) shared / union);
+        donor.name(),
+        first.time1(),
+        first.time2(),
+        first.id(),
+        second.id(),
+        call,
+        list1.cardinality(),
+        list2.cardinality(),
+        shared,
+        union == 0 ? null : (double) shared / union);
   }
 
   /** Which of the clones have this call in a comparison. */
   private BitSet list(int place, String call) {
     BitSet members = new BitSet(clones.size());
-    IntStream.range(0, clones.size()).filter(i -> clones.get(i).call(place).equals(call)).forEach(members::set);
+    IntStream.range(0, clones.size())
+        .filter(i -> clones.get(i).call(place).equals(call))
+        .forEach(members::set);
     return members;
   }
 }

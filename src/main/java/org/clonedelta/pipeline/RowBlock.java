@@ -7,10 +7,10 @@ import org.clonedelta.input.Locus;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Packed rows, of about 20 bytes each. A row is a key, a value, a locus, two genes as numbers in the
- * block's dictionary, and a note: the sequences that are not in the key. {@link CloneLabel} gives
- * the form of key and note. The value is a count in a sample's blocks, and the number of a pattern in
- * a {@link CloneBucket}.
+ * Packed rows, of about 20 bytes each. A row is a key, a value, a locus, two genes as numbers in
+ * the block's dictionary, and a note: the sequences that are not in the key. {@link CloneLabel}
+ * gives the form of key and note. The value is a count in a sample's blocks, and the number of a
+ * pattern in a {@link CloneBucket}.
  */
 final class RowBlock implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -156,10 +156,15 @@ final class RowBlock implements Serializable {
       if (value != other.value) {
         return value > other.value;
       }
-      int order = vCall().equals(other.vCall()) ? jCall().compareTo(other.jCall()) : vCall().compareTo(other.vCall());
+      int order =
+          vCall().equals(other.vCall())
+              ? jCall().compareTo(other.jCall())
+              : vCall().compareTo(other.vCall());
       if (order == 0) {
         int otherEnd = other.noteAt + other.noteLength;
-        order = Arrays.compare(bytes, noteAt, noteAt + noteLength, other.buffer(), other.noteAt, otherEnd);
+        order =
+            Arrays.compare(
+                bytes, noteAt, noteAt + noteLength, other.buffer(), other.noteAt, otherEnd);
       }
       return order < 0;
     }

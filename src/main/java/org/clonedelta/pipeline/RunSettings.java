@@ -27,7 +27,9 @@ public record RunSettings(
 
   public static final long DEFAULT_MIN_TOTAL = 5;
 
-  /** Raise it with any change to the code that changes results, so that reruns compute them anew. */
+  /**
+   * Raise it with any change to the code that changes results, so that reruns compute them anew.
+   */
   private static final int RESULTS_VERSION = 1;
 
   /** Every option's value by its name, for run.json; empty where it is not set. */
@@ -49,7 +51,8 @@ public record RunSettings(
 
   private Map<String, String> commonToAllDonors() {
     Map<String, String> options = new LinkedHashMap<>();
-    options.put("noise", model.noiseModels().size() > 1 ? "auto" : model.noiseModels().get(0).name());
+    options.put(
+        "noise", model.noiseModels().size() > 1 ? "auto" : model.noiseModels().get(0).name());
     options.put("normalization", word(model.normalization()));
     options.put("noise-from", word(model.noiseFrom()));
     options.put("replicates", word(model.replicates()));

@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  * Writes one sample into its folder of a store. An empty hidden file, named by the stamp and made
  * last, says that the counts beside it came from this very table.
  */
-record SampleIngest(Sample sample, ReadOptions options, URI folder, String stamp) implements Serializable {
+record SampleIngest(Sample sample, ReadOptions options, URI folder, String stamp)
+    implements Serializable {
   private static final String RECEIPT = "_ingested-";
   private static final String ATTEMPT = "_attempt-";
   private static final Table<StoreRow> STORE = new Table<>("store", StoreRow.class);
@@ -61,8 +62,16 @@ record SampleIngest(Sample sample, ReadOptions options, URI folder, String stamp
     }
     Sample.Overrides own = sample.overrides();
     String stamp =
-        Stamps.of(Arrays.asList(content, options.cloneKey(), options.countColumn(), options.junctionColumn(),
-            own.format(), own.countColumn(), own.junctionColumn(), own.repertoireId()));
+        Stamps.of(
+            Arrays.asList(
+                content,
+                options.cloneKey(),
+                options.countColumn(),
+                options.junctionColumn(),
+                own.format(),
+                own.countColumn(),
+                own.junctionColumn(),
+                own.repertoireId()));
     StoredSample.Key key = new StoredSample.Key(sample.donor(), sample.time(), sample.replicate());
     return new SampleIngest(sample, options, StoreFile.folderOf(store, key).toUri(), stamp);
   }
@@ -122,8 +131,15 @@ record SampleIngest(Sample sample, ReadOptions options, URI folder, String stamp
 
   private static StoreRow stored(CloneRow row) {
     return new StoreRow(
-        text(row.junction()), text(row.junctionAa()), row.vCall(), row.jCall(), row.cloneId(),
-        row.locus() == Locus.UNKNOWN ? null : row.locus().name(), row.productive(), row.count(), row.unit().label());
+        text(row.junction()),
+        text(row.junctionAa()),
+        row.vCall(),
+        row.jCall(),
+        row.cloneId(),
+        row.locus() == Locus.UNKNOWN ? null : row.locus().name(),
+        row.productive(),
+        row.count(),
+        row.unit().label());
   }
 
   private static @Nullable String text(Sequence sequence) {

@@ -41,13 +41,24 @@ final class SampleState {
   SampleState(int index, Sample sample, List<Parcel.Reading> readings) {
     this.index = index;
     this.sample = sample;
-    failure = readings.stream().map(Parcel.Reading::failure).filter(Objects::nonNull).min(Comparator.naturalOrder()).orElse(null);
+    failure =
+        readings.stream()
+            .map(Parcel.Reading::failure)
+            .filter(Objects::nonNull)
+            .min(Comparator.naturalOrder())
+            .orElse(null);
     if (failure != null) {
       status = Status.FAILED;
       return;
     }
-    summary = readings.stream().map(reading -> Objects.requireNonNull(reading.summary())).reduce(SampleState::sum).orElseThrow();
-    summary.warnings().forEach(warning -> flag(Status.WARNING, "reading", sample.path() + ": " + warning));
+    summary =
+        readings.stream()
+            .map(reading -> Objects.requireNonNull(reading.summary()))
+            .reduce(SampleState::sum)
+            .orElseThrow();
+    summary
+        .warnings()
+        .forEach(warning -> flag(Status.WARNING, "reading", sample.path() + ": " + warning));
   }
 
   private static TableSummary sum(TableSummary first, TableSummary second) {
@@ -55,11 +66,23 @@ final class SampleState {
     Map<Locus, Long> counts = new EnumMap<>(Locus.class);
     for (TableSummary part : List.of(first, second)) {
       part.countsByLocus().forEach((locus, count) -> counts.merge(locus, count, Long::sum));
-      part.leftOut().forEach((reason, tally) -> leftOut.merge(reason, tally,
-          (a, b) -> new TableSummary.Tally(a.rows() + b.rows(), a.counts() + b.counts())));
+      part.leftOut()
+          .forEach(
+              (reason, tally) ->
+                  leftOut.merge(
+                      reason,
+                      tally,
+                      (a, b) ->
+                          new TableSummary.Tally(a.rows() + b.rows(), a.counts() + b.counts())));
     }
     return new TableSummary(
-        first.format(), first.countColumn(), unit(first, second), first.rows() + second.rows(), leftOut, counts, first.warnings());
+        first.format(),
+        first.countColumn(),
+        unit(first, second),
+        first.rows() + second.rows(),
+        leftOut,
+        counts,
+        first.warnings());
   }
 
   private static CountUnit unit(TableSummary first, TableSummary second) {
@@ -138,7 +161,9 @@ final class SampleState {
         if (kept.contains(locus.getKey())) {
           reads += locus.getValue();
         } else {
-          messages.add("Left out the locus %s (total count %s).".formatted(locus.getKey(), locus.getValue()));
+          messages.add(
+              "Left out the locus %s (total count %s)."
+                  .formatted(locus.getKey(), locus.getValue()));
         }
       }
     }

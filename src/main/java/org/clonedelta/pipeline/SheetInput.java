@@ -81,7 +81,8 @@ public final class SheetInput extends CohortInput {
     // Within a donor, quality control finds copies by their counts, under any name.
     Map<List<Object>, Sample> firstListed = new HashMap<>();
     for (Sample sample : sheet.samples()) {
-      Sample first = firstListed.putIfAbsent(List.of(sample.location(), sample.overrides()), sample);
+      Sample first =
+          firstListed.putIfAbsent(List.of(sample.location(), sample.overrides()), sample);
       if (first != null && !first.donor().equals(sample.donor())) {
         warnings.add(
             "%s is listed for donor %s and again for donor %s. Check the paths."
@@ -122,7 +123,10 @@ public final class SheetInput extends CohortInput {
 
   @Override
   JavaPairRDD<Integer, Parcel> read(
-      JavaSparkContext spark, List<DonorInput> donors, ReadOptions options, Broadcast<Buckets> buckets) {
+      JavaSparkContext spark,
+      List<DonorInput> donors,
+      ReadOptions options,
+      Broadcast<Buckets> buckets) {
     List<Task> tasks = new ArrayList<>();
     for (DonorInput donor : donors) {
       for (int i = 0; i < donor.samples().size(); i++) {
@@ -131,7 +135,8 @@ public final class SheetInput extends CohortInput {
     }
     // The long tasks go first, so that none of them is left to run alone at the end.
     tasks.sort(Comparator.comparingLong(Task::rows).reversed());
-    Broadcast<SerializableConfiguration> hadoop = spark.broadcast(new SerializableConfiguration(conf));
+    Broadcast<SerializableConfiguration> hadoop =
+        spark.broadcast(new SerializableConfiguration(conf));
     return spark
         .parallelize(tasks, tasks.size())
         .flatMapToPair(task -> read(task, options, hadoop.value().value(), buckets.value()));
@@ -140,14 +145,17 @@ public final class SheetInput extends CohortInput {
   private static Iterator<Tuple2<Integer, Parcel>> read(
       Task task, ReadOptions options, Configuration conf, Buckets buckets) {
     String donor = task.sample().donor();
-    SamplePacker packer = new SamplePacker(task.index(), buckets.countOf(donor), options.cloneKey());
+    SamplePacker packer =
+        new SamplePacker(task.index(), buckets.countOf(donor), options.cloneKey());
     try {
       TableSummary summary = CloneTables.read(task.sample(), options, conf, packer);
       Parcel.Reading reading = new Parcel.Reading(donor, task.index(), summary, null);
       return buckets.address(reading, packer.finish()).iterator();
     } catch (UserError e) {
       String cause = String.join(" ", e.problems());
-      return buckets.address(new Parcel.Reading(donor, task.index(), null, cause), List.of()).iterator();
+      return buckets
+          .address(new Parcel.Reading(donor, task.index(), null, cause), List.of())
+          .iterator();
     }
   }
 }

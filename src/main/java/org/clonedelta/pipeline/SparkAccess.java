@@ -28,8 +28,14 @@ public final class SparkAccess implements AutoCloseable {
   JavaSparkContext context() {
     if (context == null) {
       context = JavaSparkContext.fromSparkContext(SparkContext.getOrCreate(settings()));
-      if (!context.getConf().get(SERIALIZER, JavaSerializer.class.getName()).equals(JavaSerializer.class.getName())) {
-        throw new UserError("clonedelta needs Spark's default serializer. Start the session without " + SERIALIZER + ".");
+      if (!context
+          .getConf()
+          .get(SERIALIZER, JavaSerializer.class.getName())
+          .equals(JavaSerializer.class.getName())) {
+        throw new UserError(
+            "clonedelta needs Spark's default serializer. Start the session without "
+                + SERIALIZER
+                + ".");
       }
     }
     return context;
@@ -37,7 +43,8 @@ public final class SparkAccess implements AutoCloseable {
 
   /** YARN counts an application in cluster mode as failed unless it has made a context. */
   void startIfRequired() {
-    if ("yarn".equals(System.getProperty("spark.master")) && "cluster".equals(System.getProperty("spark.submit.deployMode"))) {
+    if ("yarn".equals(System.getProperty("spark.master"))
+        && "cluster".equals(System.getProperty("spark.submit.deployMode"))) {
       context();
     }
   }

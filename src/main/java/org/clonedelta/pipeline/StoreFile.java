@@ -30,7 +30,11 @@ record StoreFile(FileStatus status, Map<String, String> partition) {
   }
 
   private static void collect(
-      FileSystem fs, Path folder, Map<String, String> partition, List<String> donors, List<StoreFile> files)
+      FileSystem fs,
+      Path folder,
+      Map<String, String> partition,
+      List<String> donors,
+      List<StoreFile> files)
       throws IOException {
     for (FileStatus entry : fs.listStatus(folder, path -> !path.getName().matches("(?s)[._].*"))) {
       if (entry.isFile()) {
@@ -40,9 +44,12 @@ record StoreFile(FileStatus status, Map<String, String> partition) {
       Map<String, String> deeper = new HashMap<>(partition);
       String[] pair = entry.getPath().getName().split("=", 2);
       if (pair.length == 2 && !pair[1].equals(ExternalCatalogUtils.DEFAULT_PARTITION_NAME())) {
-        deeper.put(pair[0].toLowerCase(Locale.ROOT), ExternalCatalogUtils.unescapePathName(pair[1]));
+        deeper.put(
+            pair[0].toLowerCase(Locale.ROOT), ExternalCatalogUtils.unescapePathName(pair[1]));
       }
-      if (donors.isEmpty() || !deeper.containsKey("donor") || donors.contains(deeper.get("donor"))) {
+      if (donors.isEmpty()
+          || !deeper.containsKey("donor")
+          || donors.contains(deeper.get("donor"))) {
         collect(fs, entry.getPath(), deeper, donors, files);
       }
     }
@@ -50,7 +57,10 @@ record StoreFile(FileStatus status, Map<String, String> partition) {
 
   /** Where {@code ingest} puts a sample. The escaping keeps any name inside the store. */
   static Path folderOf(Path store, StoredSample.Key sample) {
-    return child(child(child(store, "donor", sample.donor()), "time", sample.time()), "replicate", sample.replicate());
+    return child(
+        child(child(store, "donor", sample.donor()), "time", sample.time()),
+        "replicate",
+        sample.replicate());
   }
 
   private static Path child(Path parent, String column, String value) {

@@ -40,7 +40,8 @@ public final class StoreInput {
    *
    * @throws UserError if the store is absent or empty, or has a faulty file of no known donor
    */
-  public static CohortInput open(String path, List<String> donors, SparkAccess spark, Configuration conf) {
+  public static CohortInput open(
+      String path, List<String> donors, SparkAccess spark, Configuration conf) {
     StoreInput store = new StoreInput(path, Locations.of(path, conf), spark);
     try {
       List<StoredSample> samples = store.samples(donors, conf);
@@ -80,14 +81,21 @@ public final class StoreInput {
   /** What the file's folders and its footer say. */
   private StoredSample describe(StoreFile file, FileSystem fs) {
     StoredSample.Key key =
-        file.sample().orElse(new StoredSample.Key(file.partition().getOrDefault("donor", UNKNOWN), UNKNOWN, UNKNOWN));
+        file.sample()
+            .orElse(
+                new StoredSample.Key(
+                    file.partition().getOrDefault("donor", UNKNOWN), UNKNOWN, UNKNOWN));
     String inStore = file.path().toUri().getPath().substring(root.toUri().getPath().length());
     String source = name.replaceFirst("/+$", "") + inStore;
-    try (ParquetFileReader footer = ParquetFileReader.open(HadoopInputFile.fromStatus(file.status(), fs.getConf()))) {
-      return new StoredSample(key, source, Stamps.ofFile(fs, file.status()), footer.getRecordCount(), null);
+    try (ParquetFileReader footer =
+        ParquetFileReader.open(HadoopInputFile.fromStatus(file.status(), fs.getConf()))) {
+      return new StoredSample(
+          key, source, Stamps.ofFile(fs, file.status()), footer.getRecordCount(), null);
     } catch (IOException | RuntimeException e) {
       // Parquet reports a damaged file with plain runtime exceptions.
-      String failure = "%s is damaged, unreadable or not a Parquet file. Write it again, or remove it.".formatted(source);
+      String failure =
+          "%s is damaged, unreadable or not a Parquet file. Write it again, or remove it."
+              .formatted(source);
       return new StoredSample(key, source, "unreadable", 0, failure);
     }
   }
@@ -96,7 +104,8 @@ public final class StoreInput {
   private CountsDataset scan(List<String> donors) {
     String[] files =
         readable.stream()
-            .filter(file -> donors.isEmpty() || file.donor() == null || donors.contains(file.donor()))
+            .filter(
+                file -> donors.isEmpty() || file.donor() == null || donors.contains(file.donor()))
             .map(file -> file.path().toString())
             .toArray(String[]::new);
     spark.context();
@@ -104,7 +113,8 @@ public final class StoreInput {
     // A folder donor=007 would otherwise give the number 7.
     session.conf().set("spark.sql.sources.partitionColumnTypeInference.enabled", "false");
     session.conf().set("spark.sql.ansi.enabled", "true");
-    DataFrameReader reader = session.read().option("mergeSchema", "true").option("__globPaths__", "false");
+    DataFrameReader reader =
+        session.read().option("mergeSchema", "true").option("__globPaths__", "false");
     if (!readable.get(0).path().equals(root)) {
       reader = reader.option("basePath", root.toString());
     }

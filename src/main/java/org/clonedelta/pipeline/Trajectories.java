@@ -30,7 +30,10 @@ final class Trajectories {
     this.donor = donor;
     times = donor.libraries().stream().map(Library::time).distinct().toList();
     libraries = times.stream().map(donor::librariesAt).toList();
-    reads = libraries.stream().mapToLong(ofTime -> ofTime.stream().mapToLong(Library::reads).sum()).toArray();
+    reads =
+        libraries.stream()
+            .mapToLong(ofTime -> ofTime.stream().mapToLong(Library::reads).sum())
+            .toArray();
   }
 
   Stream<TrajectoryRow> rows(JudgedClone clone) {
@@ -40,9 +43,17 @@ final class Trajectories {
         .mapToObj(
             time ->
                 new TrajectoryRow(
-                    donor.name(), label.junction(), label.junctionAa(), label.vCall(), label.jCall(), label.cloneId(),
-                    times.get(time), donor.times().indexOf(times.get(time)), clone.countsIn(libraries.get(time)),
-                    frequency(clone, time), course));
+                    donor.name(),
+                    label.junction(),
+                    label.junctionAa(),
+                    label.vCall(),
+                    label.jCall(),
+                    label.cloneId(),
+                    times.get(time),
+                    donor.times().indexOf(times.get(time)),
+                    clone.countsIn(libraries.get(time)),
+                    frequency(clone, time),
+                    course));
   }
 
   private String course(JudgedClone clone) {
@@ -73,20 +84,35 @@ final class Trajectories {
     for (int place = 0; place < donor.comparisons().size(); place++) {
       Comparison comparison = donor.comparisons().get(place);
       if (!comparison.control() && !clone.call(place).equals(CallRule.NONE)) {
-        all.add(new Step(times.indexOf(comparison.time1()), times.indexOf(comparison.time2()), clone.call(place)));
+        all.add(
+            new Step(
+                times.indexOf(comparison.time1()),
+                times.indexOf(comparison.time2()),
+                clone.call(place)));
       }
     }
     return IntStream.range(0, times.size())
         .boxed()
-        .flatMap(time -> all.stream().filter(step -> step.to() == time).max(Comparator.comparingInt(Step::from)).stream())
+        .flatMap(
+            time ->
+                all.stream()
+                    .filter(step -> step.to() == time)
+                    .max(Comparator.comparingInt(Step::from))
+                    .stream())
         .toList();
   }
 
-  /** Comparisons with a baseline do not test what happens after a peak, so the counts describe it. */
+  /**
+   * Comparisons with a baseline do not test what happens after a peak, so the counts describe it.
+   */
   private void addTurn(JudgedClone clone, Step last, List<String> words) {
     int end = times.size() - 1;
     double atEnd = frequency(clone, end);
-    double[] since = IntStream.rangeClosed(last.from() + 1, end).mapToDouble(time -> frequency(clone, time)).sorted().toArray();
+    double[] since =
+        IntStream.rangeClosed(last.from() + 1, end)
+            .mapToDouble(time -> frequency(clone, time))
+            .sorted()
+            .toArray();
     if (last.call().equals(CallRule.EXPANDED)) {
       double peak = since[since.length - 1];
       if (2 * atEnd < peak && peak * reads[end] >= LEAST_COUNT_OF_A_TURN) {

@@ -28,7 +28,8 @@ class CohortAnalysisTest {
 
   private static Dataset<Row> dataset(List<Row> rows) {
     SharedSpark.context();
-    StructType columns = StructType.fromDDL("Donor string, time int, replicate string, junction string, count long");
+    StructType columns =
+        StructType.fromDDL("Donor string, time int, replicate string, junction string, count long");
     return SparkSession.builder().getOrCreate().createDataFrame(rows, columns);
   }
 
@@ -42,18 +43,31 @@ class CohortAnalysisTest {
       cohort.add("007", "" + time, "r" + sample, counts);
       for (int clone = 0; clone < counts.length; clone++) {
         if (counts[clone] > 0) {
-          rows.add(RowFactory.create("007", time, "r" + sample, MadeUpCohort.junction(clone), counts[clone]));
+          rows.add(
+              RowFactory.create(
+                  "007", time, "r" + sample, MadeUpCohort.junction(clone), counts[clone]));
         }
       }
     }
     Path table = folder.resolve("counts");
     dataset(rows).repartition(3).write().parquet(table.toString());
     String classPath = System.getProperty("java.class.path");
-    assertThat(ToolProvider.getSystemJavaCompiler()
-            .run(null, null, null, "-proc:none", "-cp", classPath, "-d", folder.toString(), "docs/examples/AnalyseCohort.java"))
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(
+                    null,
+                    null,
+                    null,
+                    "-proc:none",
+                    "-cp",
+                    classPath,
+                    "-d",
+                    folder.toString(),
+                    "docs/examples/AnalyseCohort.java"))
         .isZero();
     DuckDb example = new DuckDb(folder.resolve("example"));
-    try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
       Object args = new String[] {table.toString(), example.results().toString()};
       loader.loadClass("AnalyseCohort").getMethod("main", String[].class).invoke(null, args);
     }
@@ -68,18 +82,33 @@ class CohortAnalysisTest {
   @Test
   void failuresAndWarningsAreReturnedAndMistakesThrown() throws IOException {
     Dataset<Row> counts =
-        dataset(List.of(RowFactory.create("good", 0, null, "TGTGCC", 2L), RowFactory.create("good", 0, null, "TGTGC", 7L),
-            RowFactory.create("bad", 0, null, "TGTGCC", null)));
+        dataset(
+            List.of(
+                RowFactory.create("good", 0, null, "TGTGCC", 2L),
+                RowFactory.create("good", 0, null, "TGTGC", 7L),
+                RowFactory.create("bad", 0, null, "TGTGCC", null)));
     CohortAnalysis analysis = CohortAnalysis.of(counts, Settings.defaults());
     String out = folder.resolve("[out]").toString();
-    CohortResult result = analysis.productiveOnly().cloneKey("junction_aa").locus("all").minTotal(1).run(out);
+    CohortResult result =
+        analysis.productiveOnly().cloneKey("junction_aa").locus("all").minTotal(1).run(out);
     assertThat(result.failures()).containsOnlyKeys("bad");
-    assertThat(result.warnings()).singleElement().asString().startsWith("Donor good:").contains("nothing to compare");
-    assertThat(result.table("samples").where("donor = 'good'").select("reads").first().getLong(0)).isEqualTo(2);
+    assertThat(result.warnings())
+        .singleElement()
+        .asString()
+        .startsWith("Donor good:")
+        .contains("nothing to compare");
+    assertThat(result.table("samples").where("donor = 'good'").select("reads").first().getLong(0))
+        .isEqualTo(2);
 
     assertThatIllegalArgumentException().isThrownBy(() -> result.table("../x"));
-    assertThatIllegalArgumentException().isThrownBy(() -> analysis.baseline("7").run(out)).withMessageContaining("'7'");
-    assertThatIllegalArgumentException().isThrownBy(() -> analysis.nullModel(out + "/none").run(out)).withMessageContaining("does not exist");
-    assertThatIllegalArgumentException().isThrownBy(() -> analysis.cloneKey("v_call").run(out)).withMessageContaining("no column v_call");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> analysis.baseline("7").run(out))
+        .withMessageContaining("'7'");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> analysis.nullModel(out + "/none").run(out))
+        .withMessageContaining("does not exist");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> analysis.cloneKey("v_call").run(out))
+        .withMessageContaining("no column v_call");
   }
 }

@@ -29,18 +29,28 @@ class BucketMergerTest {
   private record Row(int sample, CloneLabel label, long count) {}
 
   @ParameterizedTest
-  @ValueSource(strings = {"junction", "junction_aa", "junction_aa,v_call,j_call", "junction,v_call", "clone_id,j_call"})
+  @ValueSource(
+      strings = {
+        "junction",
+        "junction_aa",
+        "junction_aa,v_call,j_call",
+        "junction,v_call",
+        "clone_id,j_call"
+      })
   void clonesAreThoseOfANaiveGroupingInAnyOrderAndPartitioning(String keyText) {
     CloneKey key = CloneKey.parse(keyText);
     List<Row> rows = randomRows(new Random(keyText.length()));
     Map<List<String>, List<Long>> expected = new HashMap<>();
     for (Row row : rows) {
-      List<Long> counts = expected.computeIfAbsent(identity(row.label, key), k -> Arrays.asList(0L, 0L, 0L));
+      List<Long> counts =
+          expected.computeIfAbsent(identity(row.label, key), k -> Arrays.asList(0L, 0L, 0L));
       counts.set(row.sample, counts.get(row.sample) + row.count);
     }
 
     Map<CloneLabel, List<Long>> merged = merge(rows, key, 1);
-    assertThat(merged.entrySet().stream().collect(Collectors.toMap(e -> identity(e.getKey(), key), Map.Entry::getValue)))
+    assertThat(
+            merged.entrySet().stream()
+                .collect(Collectors.toMap(e -> identity(e.getKey(), key), Map.Entry::getValue)))
         .isEqualTo(expected);
     Collections.shuffle(rows, new Random(1));
     assertThat(merge(rows, key, 7)).isEqualTo(merged);
@@ -70,7 +80,9 @@ class BucketMergerTest {
       earlier = byHash.put(MurmurHash3.hash32x86(later, 0, later.length, ByteSet.SEED), later);
     }
     ByteSet set = new ByteSet(2);
-    assertThat(List.of(earlier, later, earlier, later)).map(bytes -> set.add(bytes, 0, bytes.length)).containsExactly(0, 1, 0, 1);
+    assertThat(List.of(earlier, later, earlier, later))
+        .map(bytes -> set.add(bytes, 0, bytes.length))
+        .containsExactly(0, 1, 0, 1);
   }
 
   /** Short junctions of any length repeat often, and some hold an uncertain base. */
@@ -79,11 +91,23 @@ class BucketMergerTest {
     for (int i = 0; i < 60_000; i++) {
       StringBuilder junction = new StringBuilder("T");
       int length = random.nextInt(50) == 0 ? 60 + random.nextInt(200) : random.nextInt(9);
-      random.ints(length, 0, 41).forEach(letter -> junction.append(letter == 40 ? 'N' : "ACGT".charAt(letter % 4)));
-      String protein = random.nextInt(10) == 0 ? "CASS" : GeneticCode.translate(junction.toString());
+      random
+          .ints(length, 0, 41)
+          .forEach(letter -> junction.append(letter == 40 ? 'N' : "ACGT".charAt(letter % 4)));
+      String protein =
+          random.nextInt(10) == 0 ? "CASS" : GeneticCode.translate(junction.toString());
       CloneLabel label =
-          new CloneLabel(junction.toString(), protein, "TRBV" + (1 + random.nextInt(200)), "TRBJ" + (1 + random.nextInt(3)), "é" + random.nextInt(999));
-      rows.add(new Row(random.nextInt(SAMPLES), label, random.nextBoolean() ? 1 : 1 + random.nextInt(1_000_000_000)));
+          new CloneLabel(
+              junction.toString(),
+              protein,
+              "TRBV" + (1 + random.nextInt(200)),
+              "TRBJ" + (1 + random.nextInt(3)),
+              "é" + random.nextInt(999));
+      rows.add(
+          new Row(
+              random.nextInt(SAMPLES),
+              label,
+              random.nextBoolean() ? 1 : 1 + random.nextInt(1_000_000_000)));
     }
     return rows;
   }
@@ -105,7 +129,15 @@ class BucketMergerTest {
       for (Row row : rows) {
         CloneLabel label = row.label;
         if (row.sample == sample) {
-          typed.add(label.junction(), label.junctionAa(), label.vCall(), label.jCall(), label.cloneId(), null, null, (double) row.count);
+          typed.add(
+              label.junction(),
+              label.junctionAa(),
+              label.vCall(),
+              label.jCall(),
+              label.cloneId(),
+              null,
+              null,
+              (double) row.count);
         }
       }
       blocks.addAll(packer.finish());
@@ -115,9 +147,14 @@ class BucketMergerTest {
         .collect(Collectors.groupingBy(Parcel.Rows::bucket))
         .forEach(
             (number, ofBucket) -> {
-              CloneBucket bucket = BucketMerger.merge(new Buckets.Place("d", SAMPLES, number, buckets), ofBucket, EnumSet.allOf(Locus.class));
+              CloneBucket bucket =
+                  BucketMerger.merge(
+                      new Buckets.Place("d", SAMPLES, number, buckets),
+                      ofBucket,
+                      EnumSet.allOf(Locus.class));
               List<List<Long>> patterns = new ArrayList<>();
-              bucket.forEachPattern((pattern, counts, many) -> patterns.add(Arrays.stream(counts).boxed().toList()));
+              bucket.forEachPattern(
+                  (pattern, counts, many) -> patterns.add(Arrays.stream(counts).boxed().toList()));
               for (RowBlock.Cursor row = bucket.clones().cursor(); row.next(); ) {
                 assertThat(clones.put(row.label(key), patterns.get((int) row.value()))).isNull();
               }

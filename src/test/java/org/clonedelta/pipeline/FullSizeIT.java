@@ -24,23 +24,47 @@ class FullSizeIT {
   @Test
   void theYellowFeverDonorGivesThePapersMethodsFigures() throws IOException, InterruptedException {
     String expand = SharedData.path("real/yellow-fever/expand.py").toString();
-    assertThat(new ProcessBuilder("python3", expand, folder.toString()).inheritIO().start().waitFor()).isZero();
+    assertThat(
+            new ProcessBuilder("python3", expand, folder.toString()).inheritIO().start().waitFor())
+        .isZero();
     DuckDb db = new DuckDb(folder.resolve("out"));
     Run.sheet(folder.resolve("samples.csv"), db.results(), "--paper").expect(0);
     assertThat(db.number("SELECT nu FROM {null_models}")).isCloseTo(2.060, within(0.001));
-    assertThat(db.rows("SELECT call, count(*) FROM {responders} WHERE comparison = 'S1:0/F1:15/F1' GROUP BY call"))
+    assertThat(
+            db.rows(
+                "SELECT call, count(*) FROM {responders} WHERE comparison = 'S1:0/F1:15/F1' GROUP BY call"))
         .containsExactlyInAnyOrder("expanded|798", "contracted|82");
     assertThat(db.rows("SELECT * FROM {samples} WHERE status <> 'ok'")).isEmpty();
   }
 
   @Test
   void threeReplicatesASideOfReadCountsFit() {
-    Run.command("simulate", "--out", folder.resolve("in"), "--donors", 1, "--times", "0,15", "--replicates", 3, "--clones", "1e7",
-            "--noise", "amplified", "--log10-m", 5, "--k", 2, "--reads", "2e6").expect(0);
+    Run.command(
+            "simulate",
+            "--out",
+            folder.resolve("in"),
+            "--donors",
+            1,
+            "--times",
+            "0,15",
+            "--replicates",
+            3,
+            "--clones",
+            "1e7",
+            "--noise",
+            "amplified",
+            "--log10-m",
+            5,
+            "--k",
+            2,
+            "--reads",
+            "2e6")
+        .expect(0);
     DuckDb db = new DuckDb(folder.resolve("out"));
     Run.sheet(folder.resolve("in/samples.csv"), db.results()).expect(0);
     assertThat(db.number("SELECT min(clones) FROM {samples}")).isGreaterThan(50_000);
-    assertThat(db.rows("SELECT DISTINCT model FROM {null_models} WHERE selected")).containsExactly("amplified");
+    assertThat(db.rows("SELECT DISTINCT model FROM {null_models} WHERE selected"))
+        .containsExactly("amplified");
     assertThat(db.number("SELECT expanded FROM {comparisons}")).isPositive();
   }
 }

@@ -23,13 +23,23 @@ class HardCasesTest {
   @BeforeAll
   static void runOnce() {
     MadeUpCohort cohort = new MadeUpCohort(folder);
-    add(cohort, "dominant", sample -> withFirst(cohort.draw(READS, 1), sample < 2 ? 50 : 9 * READS));
+    add(
+        cohort,
+        "dominant",
+        sample -> withFirst(cohort.draw(READS, 1), sample < 2 ? 50 : 9 * READS));
     add(cohort, "huge", sample -> withFirst(cohort.draw(READS, 1), 10_000_000 + 1000 * sample));
     add(cohort, "depths", sample -> cohort.draw(sample < 2 ? 10_000 : 1_000_000, 1));
     add(cohort, "few", sample -> Arrays.copyOf(cohort.draw(READS, 1), 200));
-    add(cohort, "singletons", sample -> Arrays.stream(cohort.draw(READS, 1)).map(Long::signum).toArray());
+    add(
+        cohort,
+        "singletons",
+        sample -> Arrays.stream(cohort.draw(READS, 1)).map(Long::signum).toArray());
     for (int sample = 0; sample < 3; sample++) {
-      cohort.add("unshared", sample < 2 ? "0" : "1", "r" + sample, MadeUpCohort.table(cohort.draw(READS, 1), 100_000 * sample));
+      cohort.add(
+          "unshared",
+          sample < 2 ? "0" : "1",
+          "r" + sample,
+          MadeUpCohort.table(cohort.draw(READS, 1), 100_000 * sample));
     }
     long[] same = cohort.draw(READS, 1);
     cohort.add("identical", "0", "a", same).add("identical", "1", "a", same);
@@ -51,33 +61,42 @@ class HardCasesTest {
 
   @Test
   void eachEndsWithFiniteNumbersOrSaysThatItFailed() {
-    List<String> failed = db.rows("SELECT donor FROM {donors} WHERE status = 'failed' AND message IS NOT NULL");
+    List<String> failed =
+        db.rows("SELECT donor FROM {donors} WHERE status = 'failed' AND message IS NOT NULL");
     run.expect(failed.isEmpty() ? 0 : 3);
     assertThat(failed).isSubsetOf("singletons", "unshared");
-    assertThat(db.rows(
-            """
+    assertThat(
+            db.rows(
+                """
             SELECT donor FROM {comparisons} WHERE status IN ('ok', 'at_bound')
             AND isfinite(alpha + sbar + s0 + log_likelihood + expanded + contracted)"""))
         .doesNotContainAnyElementsOf(failed.isEmpty() ? List.of("") : failed)
         .hasSize(7 - failed.size());
-    assertThat(db.rows(
-            "SELECT * FROM {patterns} WHERE (s_mean + s_median + s_low + s_high + f_mean + p_not_expanded + p_not_contracted + q_value) IS NULL"))
+    assertThat(
+            db.rows(
+                "SELECT * FROM {patterns} WHERE (s_mean + s_median + s_low + s_high + f_mean + p_not_expanded + p_not_contracted + q_value) IS NULL"))
         .isEmpty();
   }
 
   @Test
   void anUnchangedRepertoireGivesNoCalls() {
-    assertThat(db.rows("SELECT donor, expanded + contracted FROM {comparisons} WHERE donor IN ('depths', 'few', 'huge', 'identical')"))
+    assertThat(
+            db.rows(
+                "SELECT donor, expanded + contracted FROM {comparisons} WHERE donor IN ('depths', 'few', 'huge', 'identical')"))
         .containsExactlyInAnyOrder("depths|0", "few|0", "huge|0", "identical|0");
   }
 
   @Test
   void aCloneThatTakesNineTenthsOfASampleIsCalled() {
-    assertThat(db.rows("SELECT junction FROM {responders} WHERE donor = 'dominant' AND call = 'expanded'")).containsExactly(MadeUpCohort.junction(0));
+    assertThat(
+            db.rows(
+                "SELECT junction FROM {responders} WHERE donor = 'dominant' AND call = 'expanded'"))
+        .containsExactly(MadeUpCohort.junction(0));
   }
 
   @Test
   void samplesThatCannotBeRightAreFlagged() {
-    assertThat(db.rows("SELECT donor, kind FROM {warnings}")).contains("unshared|unrelated_sample", "identical|duplicate_sample");
+    assertThat(db.rows("SELECT donor, kind FROM {warnings}"))
+        .contains("unshared|unrelated_sample", "identical|duplicate_sample");
   }
 }

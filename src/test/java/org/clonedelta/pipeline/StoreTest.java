@@ -27,7 +27,11 @@ class StoreTest {
 
   private Run run(Path store, Object... options) {
     return Run.command(
-        Stream.concat(Stream.of("run", "--store", store, "--out", folder.resolve("out"), "--noise", "poisson"), Stream.of(options)).toArray());
+        Stream.concat(
+                Stream.of(
+                    "run", "--store", store, "--out", folder.resolve("out"), "--noise", "poisson"),
+                Stream.of(options))
+            .toArray());
   }
 
   private List<String> rows(String sql) {
@@ -38,7 +42,8 @@ class StoreTest {
   private Path export(String select, String name, String options) throws SQLException {
     try (Connection db = DriverManager.getConnection("jdbc:duckdb:");
         Statement statement = db.createStatement()) {
-      statement.execute("COPY (%s) TO '%s' (FORMAT parquet%s)".formatted(select, folder.resolve(name), options));
+      statement.execute(
+          "COPY (%s) TO '%s' (FORMAT parquet%s)".formatted(select, folder.resolve(name), options));
     }
     return folder.resolve(name);
   }
@@ -46,7 +51,11 @@ class StoreTest {
   @Test
   void anIngestedStoreGivesTheSheetsResultsAndBothAreIncremental() throws IOException {
     Path store = folder.resolve("st[o]re *");
-    MadeUpCohort cohort = new MadeUpCohort(folder).responding("007").replicates("../Иван=1%2F", "0", 1).add("007", "0", "c", HEADER);
+    MadeUpCohort cohort =
+        new MadeUpCohort(folder)
+            .responding("007")
+            .replicates("../Иван=1%2F", "0", 1)
+            .add("007", "0", "c", HEADER);
     Object[] ingest = {"ingest", "--samples", cohort.sheet(), "--store", store};
     assertThat(Run.command(ingest).expect(0).out()).contains("7 written, 0 unchanged");
     assertThat(Run.command(ingest).expect(0).out()).contains("0 written, 7 unchanged");
@@ -54,7 +63,10 @@ class StoreTest {
     DuckDb direct = new DuckDb(folder.resolve("direct"));
     Run.sheet(cohort.sheet(), direct.results(), "--noise", "poisson").expect(0);
     for (String query :
-        List.of("FROM {clones}", "FROM {null_models}", "FROM {trajectories}",
+        List.of(
+            "FROM {clones}",
+            "FROM {null_models}",
+            "FROM {trajectories}",
             "SELECT donor, time, replicate, count_unit, locus, clones, reads, status FROM {samples}")) {
       assertThat(rows(query)).isNotEmpty().containsExactlyInAnyOrderElementsOf(direct.rows(query));
     }
@@ -66,7 +78,8 @@ class StoreTest {
     assertThat(run(store).expect(0).err()).contains("2 samples of 1 donor");
 
     Files.writeString(store.resolve("donor=007/time=0/replicate=a/counts.parquet"), "cut short");
-    assertThat(run(store).expect(3).summary()).contains("Donor 007: FAILED", "counts.parquet is damaged");
+    assertThat(run(store).expect(3).summary())
+        .contains("Donor 007: FAILED", "counts.parquet is damaged");
   }
 
   @Test
@@ -74,7 +87,8 @@ class StoreTest {
     Path store = export(ROWS.formatted(1), "store", ", PARTITION_BY (donor)");
     Files.writeString(store.resolve("donor=008/broken.parquet"), "not Parquet");
     run(store, "--donors", "007").expect(0);
-    assertThat(rows("SELECT donor, time, replicate, clones, reads, rows_left_out FROM {samples}")).containsExactly("007|0|1|1|7|1");
+    assertThat(rows("SELECT donor, time, replicate, clones, reads, rows_left_out FROM {samples}"))
+        .containsExactly("007|0|1|1|7|1");
     assertThat(run(store).expect(3).err()).contains("Up to date already: 1 of 2 donors");
     assertThat(run(store, "--donors", "7").expect(2).err()).contains("no donor '7'");
   }
@@ -89,18 +103,26 @@ class StoreTest {
 
   @Test
   void labelsWithoutAnOrderAreNotOrderedInSilence() throws SQLException {
-    Path store = export("FROM (VALUES ('d', 'rest', 'TGTGCC', 0), ('d', 'peptide', 'TGTGCC', 0)) t(donor, time, junction, count)", "labels.parquet", "");
+    Path store =
+        export(
+            "FROM (VALUES ('d', 'rest', 'TGTGCC', 0), ('d', 'peptide', 'TGTGCC', 0)) t(donor, time, junction, count)",
+            "labels.parquet",
+            "");
     assertThat(run(store).summary()).contains("no order of their own");
     assertThat(run(store, "--baseline", "rest").summary()).doesNotContain("no order of their own");
   }
 
   @Test
   void anUnfitStoreIsRefusedAndNothingIsWritten() throws SQLException {
-    assertThat(run(export("SELECT 'd' donor, 'TGT' junction, 'x' count", "bad.parquet", "")).expect(2).err())
+    assertThat(
+            run(export("SELECT 'd' donor, 'TGT' junction, 'x' count", "bad.parquet", ""))
+                .expect(2)
+                .err())
         .contains("no column time", "count holds string");
     assertThat(run(folder.resolve("absent")).expect(2).err()).contains("does not exist");
     assertThat(folder.resolve("out")).doesNotExist();
     Path sheet = new MadeUpCohort(folder).add("d", "0", "a", HEADER).sheet();
-    assertThat(Run.command("ingest", "--samples", sheet, "--store", folder).expect(2).err()).contains("cannot add to this store");
+    assertThat(Run.command("ingest", "--samples", sheet, "--store", folder).expect(2).err())
+        .contains("cannot add to this store");
   }
 }

@@ -19,7 +19,10 @@ public record DuckDb(Path results) {
   /** Each row's values joined by "|". A table is written as its name in braces. */
   public List<String> rows(String sql) {
     String folder = Matcher.quoteReplacement(results.toString().replace("'", "''"));
-    String query = TABLE.matcher(sql).replaceAll("read_parquet('" + folder + "/$1/**/*.parquet', hive_partitioning = true)");
+    String query =
+        TABLE
+            .matcher(sql)
+            .replaceAll("read_parquet('" + folder + "/$1/**/*.parquet', hive_partitioning = true)");
     List<String> rows = new ArrayList<>();
     try (Connection db = DriverManager.getConnection("jdbc:duckdb:");
         Statement statement = db.createStatement();

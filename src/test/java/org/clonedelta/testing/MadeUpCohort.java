@@ -44,7 +44,8 @@ public final class MadeUpCohort {
 
   /** One sample's counts by clone, in which the responders are {@code fold} times as frequent. */
   public long[] draw(int reads, double fold) {
-    IntToDoubleFunction weight = i -> (i >= FIRST_RESPONDER && i < FIRST_RESPONDER + RESPONDERS ? fold : 1) / (i + 10);
+    IntToDoubleFunction weight =
+        i -> (i >= FIRST_RESPONDER && i < FIRST_RESPONDER + RESPONDERS ? fold : 1) / (i + 10);
     double total = IntStream.range(0, CLONES).mapToDouble(weight).sum();
     long[] counts = new long[CLONES];
     for (int i = 0; i < CLONES; i++) {
@@ -91,7 +92,9 @@ public final class MadeUpCohort {
 
   /** Writes the sheet of the samples so far. */
   public Path sheet() {
-    return write(folder.resolve("samples.csv"), "donor,time,replicate,path\n" + String.join("\n", rows) + "\n");
+    return write(
+        folder.resolve("samples.csv"),
+        "donor,time,replicate,path\n" + String.join("\n", rows) + "\n");
   }
 
   private static Path write(Path file, String text) {

@@ -22,7 +22,9 @@ public record Run(int exitCode, String out, String err) {
 
   /** {@code run --samples SHEET --out DIR}, with further options. */
   public static Run sheet(Path sheet, Path results, Object... options) {
-    return command(Stream.concat(Stream.of("run", "--samples", sheet, "--out", results), Stream.of(options)).toArray());
+    return command(
+        Stream.concat(Stream.of("run", "--samples", sheet, "--out", results), Stream.of(options))
+            .toArray());
   }
 
   public Run expect(int code) {

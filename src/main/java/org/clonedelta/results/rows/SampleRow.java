@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * A row of {@code samples}.
  *
  * @param timeOrder the time's rank among the donor's times, from 0
- * @param countUnit {@code cells}, {@code molecules}, {@code reads}, {@code rows} or {@code unstated}
+ * @param countUnit {@code cells}, {@code molecules}, {@code reads}, {@code rows} or {@code
+ *     unstated}
  * @param reads the total count of the loci that are analysed
  * @param readsLeftOut the total count of the rows that the reader left out
  * @param status {@code ok}, {@code warning}, {@code empty}, {@code left_out} or {@code failed}
