@@ -122,7 +122,7 @@ export function responseFigures(donors) {
   const all = donors.flatMap((donor) => donor.comparisons);
   const shown = all.filter((comparison) => hasResult(comparison) && !comparison.control);
   const responses = shown.filter(isResponse);
-  if (!responses.length) return null;
+  if (!responses.length || shown.length === 1) return null;
   return section(
     "Size of the response",
     null,

@@ -88,7 +88,8 @@ function comparisonSections({ cohort, donor, data }, comparison) {
     ],
     section(
       "How firm the result is",
-      "The calls rest on two numbers learned from all clones together: the share that respond (α) and their typical change (s̄). Most clones that changed are too rare to be called.",
+      isResponse(comparison) &&
+        "The calls rest on two numbers learned from all clones together: the share that respond (α) and their typical change (s̄). Most clones that changed are too rare to be called.",
       surfaces.length > 0 && box("div.figures.pair", surfaces),
       priorTable(comparison),
       overlapTable(scene),

@@ -1,6 +1,6 @@
 // Tables that set one fit beside its rivals.
 import { box, table } from "./dom.js";
-import { capitalized, fixed, percent, plusMinus, significant, whole } from "./format.js";
+import { capitalized, fixed, percent, plusMinus, priorInWords, whole } from "./format.js";
 import { comparisonName, fitStatus, isIdentified, isUsable } from "./outcome.js";
 import { noiseStyle } from "./palette.js";
 import { NULL_PARAMETERS } from "./repertoire-figures.js";
@@ -34,33 +34,29 @@ function scoreColumns(fits) {
 }
 
 export function priorTable({ priors }) {
-  const estimate = (title, name) =>
-    numberColumn(
-      title,
-      (fit) => isIdentified(fit) && !fit.control,
-      (fit) => plusMinus(fit[name], fit[`${name}Se`]),
+  const isShown = (fit) => isIdentified(fit) && !fit.control;
+  const estimates = Object.entries({ alpha: "α", sbar: "s̄", s0: "s₀", s1: "s₁" })
+    .filter(([name]) => priors.some((fit) => isShown(fit) && fit[name] !== null))
+    .map(([name, title]) =>
+      numberColumn(title, isShown, (fit) => plusMinus(fit[name], fit[`${name}Se`])),
     );
   const verdict = (fit) =>
     isUsable(fit) && !isIdentified(fit) ? "no response detected" : fitStatus(fit);
   const columns = [
-    nameColumn("Shape of the changes (prior)", (fit) =>
-      capitalized(fit.prior.replaceAll("-", " ")),
-    ),
-    estimate("α", "alpha"),
-    estimate("s̄", "sbar"),
-    estimate("s₀", "s0"),
-    ...(priors.some((fit) => fit.s1) ? [estimate("s₁", "s1")] : []),
+    nameColumn("Shape of the changes (prior)", (fit) => capitalized(priorInWords(fit.prior))),
+    ...estimates,
     ...scoreColumns(priors),
     numberColumn("Gain over no response", isUsable, ({ logLikelihoodGain: gain }) =>
-      gain === null ? null : significant(gain),
+      gain === null ? null : whole(gain),
     ),
     { title: "Fit", cell: verdict },
   ];
   return tableCard(
     priors.length > 1 ? "Models of the response compared" : "Model of the response",
     table(columns, priors, (fit) => fit.selected && priors.length > 1),
-    "Estimates ± standard errors. s₀ is the log fold change of clones that did not respond: they",
-    " lose share when others grow. The gain is in total log-likelihood. ",
+    estimates.length > 0 &&
+      "Estimates ± standard errors. s₀ is the log fold change of clones that did not respond. ",
+    "The gain is in total log-likelihood. ",
     priors.length > 1 ? BIC_NOTE : "Run with --prior best to compare the other shapes.",
   );
 }

@@ -7,7 +7,8 @@ const SMALLEST_PROBABILITY = 1e-300;
 
 export const withMinus = (text) => String(text).replace("-", "−");
 
-export const whole = (value) => withMinus(Math.round(value).toLocaleString("en-US"));
+/** Adding 0 turns −0 into 0. */
+export const whole = (value) => withMinus((Math.round(value) + 0).toLocaleString("en-US"));
 
 export const fixed = (value, decimals) => withMinus(value.toFixed(decimals));
 
@@ -43,7 +44,8 @@ export function plusMinus(value, error) {
 
 export const counted = (n, noun) => `${whole(n)} ${noun}${n === 1 ? "" : "s"}`;
 
-export const listed = (items) => new Intl.ListFormat("en-GB").format(items);
+export const listed = (items, type = "conjunction") =>
+  new Intl.ListFormat("en-GB", { type }).format(items);
 
 export const capitalized = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 
@@ -51,3 +53,6 @@ export const sentence = (text) => (text ? capitalized(text).replace(/[^.!?]$/, "
 
 export const shortened = (text, length = 22) =>
   text.length > length ? `${text.slice(0, length - 1)}…` : text;
+
+export const priorInWords = (prior) =>
+  prior.replace(/-(?!sided)/g, " ").replace("gaussian", "Gaussian");

@@ -45,7 +45,8 @@ export function guide(from, to, label) {
       fontSize: 11,
       align: "right",
       verticalAlign: "bottom",
-      offset: [-8, -2],
+      offset: [-8, 0],
+      padding: [0, 0, 4, 0],
     },
   };
 }

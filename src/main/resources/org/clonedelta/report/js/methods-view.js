@@ -1,7 +1,7 @@
 // A methods paragraph for a paper, from what this run did.
 import { distinct } from "./data.js";
 import { box, element, section, table } from "./dom.js";
-import { counted, listed, percent } from "./format.js";
+import { counted, listed, percent, priorInWords } from "./format.js";
 import { hasResult, isUsable } from "./outcome.js";
 
 const PAPER_DOI = "https://doi.org/10.1371/journal.pcbi.1007873";
@@ -34,7 +34,7 @@ const SOURCE_WORDS = {
 const GLOSSARY = [
   [
     "Called",
-    "A clone is called expanded or contracted when its counts make that change all but certain.",
+    "A clone is called expanded or contracted when the evidence for that change passes this run’s threshold.",
   ],
   [
     "Chance of no such change",
@@ -120,11 +120,7 @@ function noiseSentences({ options, donors }, comparisons) {
 
 function responseSentences({ options }, comparisons) {
   if (!comparisons.length) return [];
-  const priors = listed(
-    valuesOf(comparisons, "prior").map((prior) =>
-      prior.replaceAll("-", " ").replace("gaussian", "Gaussian"),
-    ),
-  );
+  const priors = listed(valuesOf(comparisons, "prior").map(priorInWords), "disjunction");
   const given = [
     ["α", options.alpha],
     ["s̄", options.sbar],
@@ -174,7 +170,10 @@ export function methodsView({ cohort }) {
   return box(
     "div.document",
     box("h1", "Methods"),
-    box("p.lead", "Written from this run’s models and options, for you to adapt."),
+    box(
+      "p.lead",
+      "Written from this run’s models and options, for you to adapt. Fill in anything in square brackets.",
+    ),
     box(
       "div.card.manuscript",
       element("p", { id: "methods" }, sentences.filter(Boolean).join(" ")),

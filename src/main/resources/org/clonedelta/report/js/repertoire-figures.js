@@ -77,8 +77,25 @@ function orderedTimes(points) {
   return times.sort((a, b) => rank.get(a) - rank.get(b));
 }
 
+/** A plot of one point would be empty, so a lone value is written out. */
+function loneValue({ donor, fit, value, low, high }, { title, caption }, unit) {
+  return box(
+    "div.card.padded.tile",
+    box("h3", title),
+    box("div", box("b", significant(value)), " ", box("span", unit)),
+    box(
+      "span",
+      low !== null && `95% interval ${significant(low)} to ${significant(high)} · `,
+      `${donor.name}, time ${fit.time}`,
+      fit.status === "at_bound" && " · the fit ended at a limit",
+    ),
+    box("p.caption", caption),
+  );
+}
+
 /** Points are `{ donor, fit, value, low, high }`. Donors stand side by side within each time. */
 function overTimeFigure(donors, points, y, { title, caption }) {
+  if (points.length === 1) return loneValue(points[0], { title, caption }, `(${y.option.name})`);
   const times = orderedTimes(points);
   const x = categoryAxis("Time", times, (time) => shortened(time, 14));
   const spread = Math.min(12 * donors.length, 200 / times.length);
@@ -139,7 +156,7 @@ export function diversitySection(donors) {
     element("option", { value: "prior" }, "from the fitted power law alone, as in the paper"),
   );
   const lead =
-    "Of the whole repertoire. The 95% intervals take the model as true, and can be smaller than the symbols. ";
+    "Of the whole repertoire. The 95% intervals take the model as true, and can be too small to see. ";
   return section("Diversity", [lead, box("label", "Estimated ", estimator)], grid);
 }
 
@@ -170,8 +187,9 @@ export function parameterSection(donors) {
   return section(
     "Clone sizes and noise",
     [
-      "The model of what happens when nothing changes (the null model), with 95% intervals. A sample",
-      " far from the others deserves a look. Hollow points are fits that ended at a limit.",
+      "The model of what happens when nothing changes (the null model), with 95% intervals.",
+      fits.length > 1 &&
+        " A sample far from the others deserves a look. Hollow points are fits that ended at a limit.",
       mixed && " Donors differ in noise model, and a and γ compare only within one model.",
     ],
     figureGrid(figures),

@@ -2,13 +2,24 @@
 import { countAxis, foldAxis, linearAxis, logAxis, powerLabel } from "./axes.js";
 import { sum } from "./data.js";
 import { figure } from "./figure.js";
-import { capitalized, counted, fold, probability, shortened, whole } from "./format.js";
+import {
+  capitalized,
+  counted,
+  fold,
+  probability,
+  shortened,
+  significant,
+  whole,
+} from "./format.js";
 import { dots, guide, levelGuide } from "./marks.js";
-import { countUnit, sideName } from "./outcome.js";
+import { countUnit, isResponse, sideName } from "./outcome.js";
 import { CALL_STYLES } from "./palette.js";
 
 /** The volcano plot ends at a probability of ten to the minus this. */
 const SUREST_DRAWN = 20;
+
+/** A smaller s₀ cannot be told from the line of no change. */
+const VISIBLE_SHIFT = 0.05;
 
 const FOLD_TITLE = "Estimated fold change";
 
@@ -103,9 +114,12 @@ export function frequencyFigure({ comparison, points, subject }) {
   );
   return figure({
     title: "Fold change against starting size",
-    caption:
-      "A rare clone must change more to be called. For a clone not seen at first, both values lean" +
-      " on the model of clone sizes.",
+    caption: [
+      "A rare clone must change more to be called. For a clone not seen at first, both values lean on the model of clone sizes.",
+      isResponse(comparison) &&
+        comparison.s0 < -VISIBLE_SHIFT &&
+        ` Unchanged clones lie at ${significant(Math.exp(comparison.s0), 2)}: they lose share when others grow.`,
+    ],
     subject,
     x,
     y,
@@ -126,8 +140,8 @@ export function shrinkageFigure({ points, subject }) {
   return figure({
     title: "Estimated against naive fold change",
     caption:
-      "The estimate is the posterior median. Large clones keep their naive value (dashed line);" +
-      " small ones, whose ratio is mostly noise, are drawn towards no change.",
+      "The estimate is the posterior median. A change well beyond noise keeps its naive value" +
+      " (dashed line); one that noise could explain is drawn towards no change.",
     subject,
     x,
     y,
