@@ -33,7 +33,9 @@ record Curve(
     if (peak > 0) {
       int first = 0;
       int last = s.length - 1;
-      while (first < last && density[first + 1] < VISIBLE * peak && density[first] < VISIBLE * peak) {
+      while (first < last
+          && density[first + 1] < VISIBLE * peak
+          && density[first] < VISIBLE * peak) {
         first++;
       }
       while (last > first && density[last - 1] < VISIBLE * peak && density[last] < VISIBLE * peak) {

@@ -45,7 +45,8 @@ record Diagnostics(Map<String, Object> whole, List<ReplicatePairRow> pairs) {
     Map<List<String>, Map<Long, Bin>> panels = new LinkedHashMap<>();
     for (ReplicatePairRow row : pairs) {
       double clones = (double) row.clones();
-      Bin bin = new Bin(row.time(), row.source(), row.clones(), clones * row.n1(), clones * row.n2());
+      Bin bin =
+          new Bin(row.time(), row.source(), row.clones(), clones * row.n1(), clones * row.n2());
       panels
           .computeIfAbsent(List.of(row.time(), row.source()), key -> new TreeMap<>())
           .merge(bins.of(row.n1(), row.n2()), bin, Bin::merge);

@@ -23,7 +23,8 @@ record Page(String beforeData, String afterData) {
   private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/";
   private static final Pattern SLOT = Pattern.compile("<!-- slot:([a-z]+) -->");
   private static final String DATA_SLOT = "<!-- data -->";
-  private static final List<String> STYLES = List.of("page.css", "cards.css", "tables.css", "figures.css");
+  private static final List<String> STYLES =
+      List.of("page.css", "cards.css", "tables.css", "figures.css");
   private static final Pattern IMPORT =
       Pattern.compile("^import \\{[^}]*} from \"\\./([a-z-]+\\.js)\";$", Pattern.MULTILINE);
   private static final Pattern EXPORT = Pattern.compile("^export ", Pattern.MULTILINE);

@@ -31,7 +31,8 @@ final class RespondingClones {
       @Nullable String jCall,
       @Nullable String cloneId) {
     static Identity of(CloneRow row) {
-      return new Identity(row.junction(), row.junctionAa(), row.vCall(), row.jCall(), row.cloneId());
+      return new Identity(
+          row.junction(), row.junctionAa(), row.vCall(), row.jCall(), row.cloneId());
     }
 
     static Identity of(TrajectoryRow at) {
@@ -53,16 +54,25 @@ final class RespondingClones {
         Tables.TRAJECTORIES,
         donor,
         row ->
-            clones.trajectories.computeIfAbsent(Identity.of(row), key -> new ArrayList<>()).add(row));
-    clones.trajectories.values().forEach(rows -> rows.sort(Comparator.comparingInt(TrajectoryRow::timeOrder)));
+            clones
+                .trajectories
+                .computeIfAbsent(Identity.of(row), key -> new ArrayList<>())
+                .add(row));
+    clones
+        .trajectories
+        .values()
+        .forEach(rows -> rows.sort(Comparator.comparingInt(TrajectoryRow::timeOrder)));
     results.forEach(
         Tables.POSTERIOR_CURVES,
         donor,
-        row -> clones.curves.put(key(row.comparison(), row.counts1(), row.counts2()), Curve.of(row)));
+        row ->
+            clones.curves.put(key(row.comparison(), row.counts1(), row.counts2()), Curve.of(row)));
     return clones;
   }
 
-  /** The surest {@code budget} calls or so. Short lists stay whole, and long ones share the rest. */
+  /**
+   * The surest {@code budget} calls or so. Short lists stay whole, and long ones share the rest.
+   */
   Listing strongest(int budget) {
     int limit = limitPerComparison(budget);
     List<CloneRow> calls =
@@ -108,7 +118,9 @@ final class RespondingClones {
         .exact("course", c -> times(c).stream().map(TrajectoryRow::course).findFirst().orElse(null))
         .exact("times", c -> times(c).stream().map(TrajectoryRow::time).toList())
         .exact("counts", c -> times(c).stream().map(TrajectoryRow::counts).toList())
-        .exact("frequencies", c -> times(c).stream().map(t -> Columns.round(t.frequency(), 3)).toList())
+        .exact(
+            "frequencies",
+            c -> times(c).stream().map(t -> Columns.round(t.frequency(), 3)).toList())
         .build();
   }
 

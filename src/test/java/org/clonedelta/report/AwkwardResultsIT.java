@@ -31,13 +31,25 @@ class AwkwardResultsIT {
             MadeUpDonor.small("E")),
         MadeUpResults.failed("A", "a.tsv is cut short"));
     List<String> outcomes =
-        List.of("Analysis failed", "No result: the fit did not converge", "No result: the fit failed", "No response detected", "One time only");
+        List.of(
+            "Analysis failed",
+            "No result: the fit did not converge",
+            "No result: the fit failed",
+            "No response detected",
+            "One time only");
 
     try (ReportPage report = ReportPage.open(out)) {
       assertThat(report.text("h1")).isEqualTo("No response detected in the 1 compared donor");
-      assertThat(report.text(".lead")).contains("1 donor could not be analysed", "2 comparisons gave no result");
+      assertThat(report.text(".lead"))
+          .contains("1 donor could not be analysed", "2 comparisons gave no result");
       assertThat(report.find(".chip-outcome").allInnerTexts())
-          .containsExactly("Analysis failed", "No result: did not converge", "No result: fit failed", "No response detected", "Control: 30 called", "One time only");
+          .containsExactly(
+              "Analysis failed",
+              "No result: did not converge",
+              "No result: fit failed",
+              "No response detected",
+              "Control: 30 called",
+              "One time only");
       assertThat(report.text(".quality")).contains("a.tsv is cut short");
       assertThat(report.find("figure").count()).isZero();
       for (String view : List.of("Clones", "Response")) {
@@ -70,7 +82,9 @@ class AwkwardResultsIT {
       assertThat(report.text(".donor-name")).isEqualTo(MARKUP);
       report.find(".plot path[fill='#d55e00']").first().hover();
       assertThat(report.text(".tip")).contains(MARKUP, "30 clones expanded");
-      assertThat(report.download(report.find("figure button").nth(1))).contains("&lt;/script&gt;").doesNotContain("<img");
+      assertThat(report.download(report.find("figure button").nth(1)))
+          .contains("&lt;/script&gt;")
+          .doesNotContain("<img");
       for (String view : List.of("Response", "Samples and noise", "Shared junctions", "Clones")) {
         report.show(view);
         assertThat(report.text("main")).contains(MARKUP);
@@ -81,7 +95,9 @@ class AwkwardResultsIT {
       report.chooseDonor(1);
       List<String> csv = report.download(report.find(".toolbar button")).lines().toList();
       assertThat(csv).hasSize(31);
-      assertThat(csv.get(1)).startsWith("'=1+1:0:1,'=1+1,0,1,").contains(",\"' @SUM(A1),\"\"x\"\"\",");
+      assertThat(csv.get(1))
+          .startsWith("'=1+1:0:1,'=1+1,0,1,")
+          .contains(",\"' @SUM(A1),\"\"x\"\"\",");
     }
   }
 
@@ -89,7 +105,17 @@ class AwkwardResultsIT {
   void theMethodsFollowTheOptionsAndASharedJunctionLeadsToItsClone() throws IOException {
     MadeUpResults.publish(
         out,
-        Map.of("threshold", "0.025", "fdr", "0.05", "min-fold", "2", "sbar", "1.2", "clone-key", "junction_aa,v_call"),
+        Map.of(
+            "threshold",
+            "0.025",
+            "fdr",
+            "0.05",
+            "min-fold",
+            "2",
+            "sbar",
+            "1.2",
+            "clone-key",
+            "junction_aa,v_call"),
         List.of(
             new MadeUpDonor("A", 1, "TRBV9", List.of(RESPONSE), 200, 30),
             new MadeUpDonor("B", 1, "TRBV9", List.of(RESPONSE), 200, 30)));
@@ -97,7 +123,13 @@ class AwkwardResultsIT {
     try (ReportPage report = ReportPage.open(out)) {
       report.show("Methods");
       assertThat(report.text("#methods"))
-          .contains("4 samples of 2 donors", "amino-acid sequence and V gene", "counted in molecules", "s̄ was fixed at 1.2", "false discovery rate of 5%", "at least 2-fold")
+          .contains(
+              "4 samples of 2 donors",
+              "amino-acid sequence and V gene",
+              "counted in molecules",
+              "s̄ was fixed at 1.2",
+              "false discovery rate of 5%",
+              "at least 2-fold")
           .doesNotContain("0.025");
 
       report.show("Shared junctions");

@@ -79,7 +79,9 @@ class DemoReportIT {
                           count(*) filter (call = 'expanded'), count(*) filter (call = 'contracted'))
             from {clones} group by donor, time1, time2 order by donor, time2::int""");
     assertThat(report.text("h1")).isEqualTo("2 of 2 donors responded");
-    assertThat(report.find(".chip").allInnerTexts().stream().map(text -> List.of(text.replace('\n', ' '))))
+    assertThat(
+            report.find(".chip").allInnerTexts().stream()
+                .map(text -> List.of(text.replace('\n', ' '))))
         .containsExactlyElementsOf(expected);
   }
 
@@ -115,12 +117,22 @@ class DemoReportIT {
 
   private static void assertTrajectory(String junction) {
     List<List<String>> times =
-        query("select time, array_to_string(counts, ' '), course from {trajectories} where donor = 'D2' and junction = '%s' order by time_order".formatted(junction));
-    Locator points = report.find(".clone-detail figure").first().locator("path[fill='#d55e00'][d^='M1 0A'], path[fill='#0072b2'][d^='M1 0A']");
+        query(
+            "select time, array_to_string(counts, ' '), course from {trajectories} where donor = 'D2' and junction = '%s' order by time_order"
+                .formatted(junction));
+    Locator points =
+        report
+            .find(".clone-detail figure")
+            .first()
+            .locator("path[fill='#d55e00'][d^='M1 0A'], path[fill='#0072b2'][d^='M1 0A']");
     assertThat(times).hasSize(3);
     for (int i = 0; i < times.size(); i++) {
-      points.nth(points.count() - times.size() + i).hover(new Locator.HoverOptions().setForce(true));
-      assertThat(report.text(".tip").replace(",", "").replace(" |", "")).startsWith("Time " + times.get(i).get(0)).endsWith(": " + times.get(i).get(1));
+      points
+          .nth(points.count() - times.size() + i)
+          .hover(new Locator.HoverOptions().setForce(true));
+      assertThat(report.text(".tip").replace(",", "").replace(" |", ""))
+          .startsWith("Time " + times.get(i).get(0))
+          .endsWith(": " + times.get(i).get(1));
     }
     assertThat(report.text(".clone-detail figcaption")).containsIgnoringCase(times.get(0).get(2));
   }
@@ -129,30 +141,42 @@ class DemoReportIT {
   void theTableSortsAndItsDownloadHoldsEveryCall() throws IOException {
     openSecondDonor("Clones");
     report.click(report.find("th button:has-text('Count at 15')"));
-    Path csv = Files.writeString(scratch.resolve("clones.csv"), report.download(report.find(".toolbar button")));
+    Path csv =
+        Files.writeString(
+            scratch.resolve("clones.csv"), report.download(report.find(".toolbar button")));
 
     String called = "from {clones} where comparison = 'D2:0:15' and call != 'none'";
     assertThat(query("select junction, n1, n2, call from '" + csv + "'"))
         .isNotEmpty()
         .containsExactlyInAnyOrderElementsOf(query("select junction, n1, n2, call " + called));
-    assertShows(report.text("td.numeric:nth-child(4) div"), query("select max(n2) " + called).get(0).get(0), 0);
+    assertShows(
+        report.text("td.numeric:nth-child(4) div"),
+        query("select max(n2) " + called).get(0).get(0),
+        0);
   }
 
   @Test
   void theFittedParametersAreThoseOfTheTables() {
     openSecondDonor("Response");
-    List<String> fit = query("select alpha, alpha_se, sbar, sbar_se from {comparisons} where comparison = 'D2:0:15'").get(0);
+    List<String> fit =
+        query(
+                "select alpha, alpha_se, sbar, sbar_se from {comparisons} where comparison = 'D2:0:15'")
+            .get(0);
     List<String> cells = report.find("td.numeric").allInnerTexts();
     assertEstimate(cells.get(0), fit.subList(0, 2));
     assertEstimate(cells.get(1), fit.subList(2, 4));
 
     report.show("Samples and noise");
-    assertEstimate(report.text("tr.marked td.numeric"), query("select nu, nu_se from {null_models} where donor = 'D2' and time = '0' and selected").get(0));
+    assertEstimate(
+        report.text("tr.marked td.numeric"),
+        query("select nu, nu_se from {null_models} where donor = 'D2' and time = '0' and selected")
+            .get(0));
   }
 
   /** An estimate is shown to the second digit of its error. */
   private static void assertEstimate(String shown, List<String> stored) {
-    double[] parts = Arrays.stream(shown.split(" ± ", -1)).mapToDouble(DemoReportIT::number).toArray();
+    double[] parts =
+        Arrays.stream(shown.split(" ± ", -1)).mapToDouble(DemoReportIT::number).toArray();
     double error = Double.parseDouble(stored.get(1));
     assertThat(Math.abs(parts[0] - Double.parseDouble(stored.get(0)))).isLessThan(0.05 * error);
     assertThat(Math.abs(parts[1] - error)).isLessThan(0.05 * error);
@@ -162,7 +186,9 @@ class DemoReportIT {
   void everyFigureIsDrawnAndOneDownloadsAsSvg() throws IOException {
     for (String view : List.of("Overview", "Samples and noise", "Response")) {
       report.show(view);
-      assertThat(report.find("figure svg").count()).isGreaterThanOrEqualTo(7).isEqualTo(report.find("figure").count());
+      assertThat(report.find("figure svg").count())
+          .isGreaterThanOrEqualTo(7)
+          .isEqualTo(report.find("figure").count());
     }
 
     assertThat(report.download(report.find("figure button").first()))
@@ -175,6 +201,11 @@ class DemoReportIT {
     report.show("Methods");
 
     assertThat(report.text(".manuscript"))
-        .contains("12 samples of 2 donors", "junction nucleotide sequence", "compared jointly", "below 0.025", "e1007873");
+        .contains(
+            "12 samples of 2 donors",
+            "junction nucleotide sequence",
+            "compared jointly",
+            "below 0.025",
+            "e1007873");
   }
 }

@@ -34,12 +34,15 @@ class DonorDataTest {
 
   @BeforeAll
   static void publish(@TempDir Path out) throws IOException {
-    results = MadeUpResults.publish(out, List.of(MadeUpDonor.likeCovid("covid"), MadeUpDonor.likeYellowFever("yf")));
+    results =
+        MadeUpResults.publish(
+            out, List.of(MadeUpDonor.likeCovid("covid"), MadeUpDonor.likeYellowFever("yf")));
     covid = packed("covid");
   }
 
   private static JsonNode packed(String donor) throws IOException {
-    String packed = DonorData.read(results, donor, results.read(Tables.RESPONDERS, donor)).pack(BUDGET);
+    String packed =
+        DonorData.read(results, donor, results.read(Tables.RESPONDERS, donor)).pack(BUDGET);
     assertThat(packed.length()).isLessThanOrEqualTo(BUDGET);
     return MadeUpResults.unpack(packed);
   }
@@ -65,7 +68,10 @@ class DonorDataTest {
     assertThat(drawn)
         .isEqualTo(
             results.read(Tables.PATTERNS, "covid").stream()
-                .collect(groupingBy(row -> row.comparison() + row.posterior().call(), summingLong(PatternRow::clones))));
+                .collect(
+                    groupingBy(
+                        row -> row.comparison() + row.posterior().call(),
+                        summingLong(PatternRow::clones))));
   }
 
   @Test
@@ -78,7 +84,11 @@ class DonorDataTest {
 
     assertThat(missed)
         .isPositive()
-        .isEqualTo(results.read(Tables.REPLICATE_PAIRS, "covid").stream().filter(row -> row.n2() == 0).mapToLong(ReplicatePairRow::clones).sum());
+        .isEqualTo(
+            results.read(Tables.REPLICATE_PAIRS, "covid").stream()
+                .filter(row -> row.n2() == 0)
+                .mapToLong(ReplicatePairRow::clones)
+                .sum());
   }
 
   @Test
@@ -98,7 +108,8 @@ class DonorDataTest {
         assertThat(listing.at("/clones/junction/" + clone).asText()).isEqualTo(row.junction());
         assertThat(listing.at("/clones/times/" + clone)).hasSize(4);
         assertThat(listing.at("/patterns/counts2/" + pattern + "/0").asLong()).isEqualTo(row.n2());
-        assertThat(listing.at("/patterns/sMedian/" + pattern).asDouble()).isCloseTo(row.posterior().sMedian(), within(5e-5));
+        assertThat(listing.at("/patterns/sMedian/" + pattern).asDouble())
+            .isCloseTo(row.posterior().sMedian(), within(5e-5));
       }
     }
 

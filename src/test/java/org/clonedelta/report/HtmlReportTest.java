@@ -53,18 +53,23 @@ class HtmlReportTest {
 
     assertThat(html()).doesNotContain("onerror=alert");
     assertThat(MadeUpResults.block(html(), "cohort").at("/donors/0/name").asText()).isEqualTo(name);
-    assertThat(MadeUpResults.block(html(), "donor-0").at("/responders/clones/vCall/0").asText()).isEqualTo(name);
+    assertThat(MadeUpResults.block(html(), "donor-0").at("/responders/clones/vCall/0").asText())
+        .isEqualTo(name);
   }
 
   @Test
   void aFailedDonorKeepsItsPlaceAndItsCause() throws IOException {
-    MadeUpResults.publish(out, List.of(MadeUpDonor.small("B", RESPONSE)), MadeUpResults.failed("A", "a.tsv is cut short"));
+    MadeUpResults.publish(
+        out,
+        List.of(MadeUpDonor.small("B", RESPONSE)),
+        MadeUpResults.failed("A", "a.tsv is cut short"));
 
     JsonNode donors = MadeUpResults.block(html(), "cohort").get("donors");
     assertThat(donors.at("/0/failed").asBoolean()).isTrue();
     assertThat(donors.at("/0/message").asText()).isEqualTo("a.tsv is cut short");
     assertThat(MadeUpResults.block(html(), "donor-0").get("plots")).isEmpty();
-    assertThat(MadeUpResults.block(html(), "donor-1").at("/plots/0/comparison").asText()).isEqualTo("B:0:1");
+    assertThat(MadeUpResults.block(html(), "donor-1").at("/plots/0/comparison").asText())
+        .isEqualTo("B:0:1");
   }
 
   @Test
@@ -79,7 +84,9 @@ class HtmlReportTest {
 
     JsonNode shared = MadeUpResults.block(html(), "cohort").get("shared");
     assertThat(shared.get("total").asInt()).isEqualTo(3);
-    assertThat(shared.get("junctions")).hasSize(3).allSatisfy(junction -> assertThat(junction.get("expanded")).hasToString("[0,2]"));
+    assertThat(shared.get("junctions"))
+        .hasSize(3)
+        .allSatisfy(junction -> assertThat(junction.get("expanded")).hasToString("[0,2]"));
   }
 
   @Test
@@ -94,7 +101,9 @@ class HtmlReportTest {
     }
     StringWriter said = new StringWriter();
 
-    int code = Main.execute(new PrintWriter(said), new PrintWriter(said), "report", "--results", out.toString());
+    int code =
+        Main.execute(
+            new PrintWriter(said), new PrintWriter(said), "report", "--results", out.toString());
 
     assertThat(code).isZero();
     assertThat(said.toString()).isEqualToIgnoringNewLines("Wrote " + out.resolve("report.html"));
@@ -105,7 +114,9 @@ class HtmlReportTest {
   void theCommandLeavesAnotherFolderAlone() {
     StringWriter said = new StringWriter();
 
-    int code = Main.execute(new PrintWriter(said), new PrintWriter(said), "report", "--results", out.toString());
+    int code =
+        Main.execute(
+            new PrintWriter(said), new PrintWriter(said), "report", "--results", out.toString());
 
     assertThat(code).isEqualTo(2);
     assertThat(said.toString()).contains("is not a results folder");

@@ -27,7 +27,11 @@ final class ReportPage implements AutoCloseable {
 
   private ReportPage(Playwright playwright, String address) {
     this.playwright = playwright;
-    page = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(program("chromium"))).newPage();
+    page =
+        playwright
+            .chromium()
+            .launch(new BrowserType.LaunchOptions().setExecutablePath(program("chromium")))
+            .newPage();
     page.setViewportSize(1366, 768);
     page.context().setOffline(true);
     page.onRequest(request -> note(!request.url().equals(address), "request for " + request.url()));
@@ -44,7 +48,11 @@ final class ReportPage implements AutoCloseable {
 
   static ReportPage open(Path results) {
     Map<String, String> environment =
-        Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1", "PLAYWRIGHT_NODEJS_PATH", program("node").toString());
+        Map.of(
+            "PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD",
+            "1",
+            "PLAYWRIGHT_NODEJS_PATH",
+            program("node").toString());
     Playwright playwright = Playwright.create(new Playwright.CreateOptions().setEnv(environment));
     try {
       return new ReportPage(playwright, results.resolve("report.html").toUri().toString());
@@ -59,7 +67,8 @@ final class ReportPage implements AutoCloseable {
         .map(folder -> Path.of(folder, name))
         .filter(Files::isExecutable)
         .findFirst()
-        .orElseThrow(() -> new IllegalStateException("The browser tests need " + name + " on the PATH."));
+        .orElseThrow(
+            () -> new IllegalStateException("The browser tests need " + name + " on the PATH."));
   }
 
   private void note(boolean isFault, String what) {
@@ -71,7 +80,11 @@ final class ReportPage implements AutoCloseable {
   /** Waits for the view that the address names. No view may show a value that is missing. */
   private void settle() {
     page.waitForCondition(
-        () -> !faults.isEmpty() || (boolean) page.evaluate("document.querySelector('main').dataset.address === location.hash"));
+        () ->
+            !faults.isEmpty()
+                || (boolean)
+                    page.evaluate(
+                        "document.querySelector('main').dataset.address === location.hash"));
     assertThat(faults).isEmpty();
     assertThat(text("main")).doesNotContain("NaN", "undefined", "Infinity", "[object");
   }

@@ -15,7 +15,11 @@ class ReportSizeIT {
     MadeUpResults.publish(
         out,
         IntStream.range(0, 100)
-            .mapToObj(i -> i % 10 == 0 ? MadeUpDonor.likeCovid("D" + i) : MadeUpDonor.likeYellowFever("D" + i))
+            .mapToObj(
+                i ->
+                    i % 10 == 0
+                        ? MadeUpDonor.likeCovid("D" + i)
+                        : MadeUpDonor.likeYellowFever("D" + i))
             .toList());
 
     long size = Files.size(out.resolve("report.html"));

@@ -60,7 +60,9 @@ function posteriorFigure(clone, subject) {
     series: [
       { ...curve, areaStyle: { opacity: 0.15 } },
       {
-        ...segments(undefined, INK, [[x.at(clone.sLow), 0, x.at(clone.sHigh), 0]], 0, 4),
+        ...segments(undefined, INK, [[x.at(clone.sLow), 0, x.at(clone.sHigh), 0]], {
+          lineWidth: 4,
+        }),
         clip: false,
         z: 4,
       },

@@ -1,6 +1,6 @@
 // The size of the response, across donors and times.
-import { categoryAxis, linearAxis, shareAxis } from "./axes.js";
-import { groups } from "./data.js";
+import { categoryAxis, countAxis, linearAxis, shareAxis } from "./axes.js";
+import { distinct, groups } from "./data.js";
 import { box, section } from "./dom.js";
 import { figure } from "./figure.js";
 import { counted, percent, plusMinus, shortened, significant, whole } from "./format.js";
@@ -11,8 +11,11 @@ import { CALL_STYLES, seriesStyle } from "./palette.js";
 /** Standard errors on each side of a 95% interval. */
 export const Z_95 = 1.96;
 
-/** With more bars than this, their numbers would overlap. */
-const MOST_LABELLED = 18;
+/** With more comparisons or donors than this, bars and labels would overlap. */
+export const CROWD = 18;
+
+/** Intervals are drawn out to this factor each way at most. */
+export const WIDEST_FACTOR = 100;
 
 export const ALPHA_TITLE = "Share of clones that respond, α";
 export const SBAR_TITLE = "Typical change, s̄ (ln fold)";
@@ -26,8 +29,32 @@ function barLabel(comparison, call) {
   return call === "expanded" ? "no response detected" : "";
 }
 
-function callsFigure(comparisons, omitted) {
-  const labelled = comparisons.length <= MOST_LABELLED;
+const timesOf = (c) => `${c.time1} → ${c.time2}`;
+
+const callsTip = (c, call) => () => [
+  `${c.donor}: ${comparisonName(c)}`,
+  `${counted(c[call], "clone")} ${call}`,
+];
+
+function callPoints(comparisons) {
+  const x = categoryAxis("Times compared", distinct(comparisons.map(timesOf)), (times) =>
+    shortened(times),
+  );
+  const y = countAxis("Clones called", comparisons.map(calledIn));
+  const width = 170 / x.option.data.length;
+  const series = Object.entries({ expanded: -1.1, contracted: 0.1 }).map(([call, start]) => {
+    const { name, colour, symbol } = CALL_STYLES[call];
+    const data = comparisons.map((c, index) => ({
+      value: [x.at(timesOf(c)), y.at(c[call])],
+      symbolOffset: [width * (start + index / comparisons.length), 0],
+      tip: callsTip(c, call),
+    }));
+    return dots(name, colour, data, { symbol, symbolSize: 6 });
+  });
+  return { x, y, series };
+}
+
+function callBars(comparisons) {
   const name = (c) => `${shortened(c.donor, 12)}: ${shortened(comparisonName(c), 20)}`;
   const bars = (call, sign, position) => ({
     type: "bar",
@@ -36,14 +63,14 @@ function callsFigure(comparisons, omitted) {
     stack: "calls",
     barMaxWidth: 28,
     label: {
-      show: labelled,
+      show: true,
       position,
       fontSize: 11,
       formatter: ({ dataIndex }) => barLabel(comparisons[dataIndex], call),
     },
     data: comparisons.map((c) => ({
       value: sign * c[call],
-      tip: () => [`${c.donor}: ${comparisonName(c)}`, `${counted(c[call], "clone")} ${call}`],
+      tip: callsTip(c, call),
     })),
   });
   const y = categoryAxis("", comparisons, name, { inverse: true });
@@ -55,20 +82,26 @@ function callsFigure(comparisons, omitted) {
   };
   const x = linearAxis("Clones called", limits, (value) => whole(Math.abs(value)));
   Object.assign(x.option.axisLabel, { showMinLabel: false, showMaxLabel: false });
+  const left = 20 + 6 * Math.max(...comparisons.map((c) => name(c).length));
+  return { x, y, left, series: [bars("expanded", 1, "right"), bars("contracted", -1, "left")] };
+}
+
+function callsFigure(comparisons, omitted) {
+  const isCrowded = comparisons.length > CROWD;
   return figure({
     title: "Clones called, by donor and time",
-    caption: omitted && "Controls and comparisons without a result are left out.",
+    caption: [
+      isCrowded && "One point of each colour for each comparison; point at it for its donor. ",
+      omitted && "Controls and comparisons without a result are left out.",
+    ],
     subject: ["cohort"],
-    left: 20 + 6 * Math.max(...comparisons.map((c) => name(c).length)),
-    x,
-    y,
-    series: [bars("expanded", 1, "right"), bars("contracted", -1, "left")],
+    ...(isCrowded ? callPoints(comparisons) : callBars(comparisons)),
   });
 }
 
-/** A 95% interval that is even on a logarithmic axis, and no wider than a hundredfold each way. */
+/** A 95% interval that is even on a logarithmic axis. */
 export function logInterval(value, error, ceiling = Infinity) {
-  const factor = Math.min(100, Math.exp((Z_95 * (error ?? 0)) / value));
+  const factor = Math.min(WIDEST_FACTOR, Math.exp((Z_95 * (error ?? 0)) / value));
   return [value / factor, Math.min(ceiling, value * factor)];
 }
 
@@ -77,7 +110,6 @@ function effectFigure(responses) {
   const sbarRange = (c) => logInterval(c.sbar, c.sbarSe);
   const x = linearAxis(SBAR_TITLE, { min: 0, boundaryGap: [0, "8%"] });
   const y = shareAxis(ALPHA_TITLE, responses.flatMap(alphaRange));
-  const timesOf = (c) => `${c.time1} → ${c.time2}`;
   const byTimes = groups(responses, timesOf);
   const series = byTimes.flatMap((own, index) => {
     const { name, colour, ...symbol } = seriesStyle(timesOf(own[0]), index, byTimes.length);
@@ -104,7 +136,9 @@ function effectFigure(responses) {
       fontSize: 10,
       formatter: ({ dataIndex }) => shortened(own[dataIndex].donor, 12),
     };
-    return [dots(name, colour, points, { ...symbol, label }), segments(name, colour, bars)];
+    const faint = responses.length > CROWD;
+    const settings = { ...symbol, label, ...(faint && { symbolSize: 6 }) };
+    return [dots(name, colour, points, settings), segments(name, colour, bars, { faint })];
   });
   return figure({
     title: "Breadth and strength of each response",

@@ -50,7 +50,7 @@ export function drawFigures() {
   }
 }
 
-function chartOption({ x, y, series, legendTitle, left = 62 }, width) {
+function chartOption({ x, y, series, legendTitle, left = 66 }, width) {
   const legend = legendOption(series, legendTitle, width);
   return {
     animation: false,

@@ -53,8 +53,8 @@ export function guide(from, to, label) {
 
 export const levelGuide = (x, y, label) => guide([x.option.min, y], [x.option.max, y], label);
 
-/** Segments `[x1, y1, x2, y2]`, moved `shift` pixels to the right. */
-export function segments(name, colour, data, shift = 0, lineWidth = 1.25) {
+/** Segments `[x1, y1, x2, y2]`, moved `shift` pixels to the right; `faint` suits a crowd. */
+export function segments(name, colour, data, { shift = 0, lineWidth = 1.25, faint = false }) {
   return {
     type: "custom",
     name,
@@ -67,7 +67,11 @@ export function segments(name, colour, data, shift = 0, lineWidth = 1.25) {
       const [x1, y1] = api.coord(data[dataIndex].slice(0, 2));
       const [x2, y2] = api.coord(data[dataIndex].slice(2));
       const shape = { x1: x1 + shift, y1, x2: x2 + shift, y2 };
-      return { type: "line", shape, style: { stroke: colour, lineWidth } };
+      return {
+        type: "line",
+        shape,
+        style: { stroke: colour, lineWidth, opacity: faint ? 0.18 : 1 },
+      };
     },
   };
 }

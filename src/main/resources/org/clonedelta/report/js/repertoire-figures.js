@@ -1,6 +1,6 @@
 // Diversity and the null model's parameters, across donors and times.
 import { categoryAxis, linearAxis, logAxis } from "./axes.js";
-import { Z_95, hollowAtLimit, logInterval } from "./cohort-figures.js";
+import { CROWD, WIDEST_FACTOR, Z_95, hollowAtLimit, logInterval } from "./cohort-figures.js";
 import { distinct } from "./data.js";
 import { box, element, fill, section } from "./dom.js";
 import { drawFigures, figure, figureGrid } from "./figure.js";
@@ -77,16 +77,22 @@ function orderedTimes(points) {
   return times.sort((a, b) => rank.get(a) - rank.get(b));
 }
 
+function intervalInWords({ low, high, isOpen }, digits) {
+  if (low === null) return "No interval";
+  if (isOpen) return "Barely determined: the 95% interval is too wide to show";
+  return `95% interval: ${significant(low, digits)} to ${significant(high, digits)}`;
+}
+
 /** A plot of one point would be empty, so a lone value is written out. */
-function loneValue({ donor, fit, value, low, high }, { title, caption }, unit) {
+function loneValue(point, { title, caption }, unit) {
+  const { donor, fit, value } = point;
   return box(
     "div.card.padded.tile",
     box("h3", title),
     box("div", box("b", significant(value)), " ", box("span", unit)),
     box(
       "span",
-      low !== null && `95% interval ${significant(low)} to ${significant(high)} · `,
-      `${donor.name}, time ${fit.time}`,
+      `${intervalInWords(point, 3)} · ${donor.name}, time ${fit.time}`,
       fit.status === "at_bound" && " · the fit ended at a limit",
     ),
     box("p.caption", caption),
@@ -95,7 +101,8 @@ function loneValue({ donor, fit, value, low, high }, { title, caption }, unit) {
 
 /** Points are `{ donor, fit, value, low, high }`. Donors stand side by side within each time. */
 function overTimeFigure(donors, points, y, { title, caption }) {
-  if (points.length === 1) return loneValue(points[0], { title, caption }, `(${y.option.name})`);
+  if (points.length === 1)
+    return loneValue(points[0], { title, caption }, `(${y.option.name.toLowerCase()})`);
   const times = orderedTimes(points);
   const x = categoryAxis("Time", times, (time) => shortened(time, 14));
   const spread = Math.min(12 * donors.length, 200 / times.length);
@@ -103,13 +110,13 @@ function overTimeFigure(donors, points, y, { title, caption }) {
     const { name, colour, ...symbol } = seriesStyle(donor.name, donor.index, donors.length);
     const shift = spread * ((donor.index + 0.5) / donors.length - 0.5);
     const own = points.filter((point) => point.donor === donor);
-    const data = own.map(({ fit, value, low, high }) => ({
+    const data = own.map(({ fit, value, ...interval }) => ({
       value: [x.at(fit.time), y.at(value)],
       itemStyle: hollowAtLimit(fit, colour),
       tip: () => [
         `${donor.name}, time ${fit.time}`,
         `${title}: ${significant(value, 4)}`,
-        low !== null && `95% interval: ${significant(low, 4)} to ${significant(high, 4)}`,
+        intervalInWords(interval, 4),
         `${noiseStyle(fit.model).name} noise`,
       ],
     }));
@@ -118,7 +125,10 @@ function overTimeFigure(donors, points, y, { title, caption }) {
       .map(({ fit, low, high }) => [x.at(fit.time), y.at(low), x.at(fit.time), y.at(high)]);
     const settings = { ...symbol, symbolOffset: [shift, 0] };
     return own.length
-      ? [dots(name, colour, data, settings), segments(name, colour, bars, shift)]
+      ? [
+          dots(name, colour, data, settings),
+          segments(name, colour, bars, { shift, faint: donors.length > CROWD }),
+        ]
       : [];
   });
   return figure({ title, caption, subject: ["cohort"], height: 250, x, y, series });
@@ -173,7 +183,8 @@ export function parameterSection(donors) {
           ? logInterval(value, error)
           : [value - Z_95 * error, value + Z_95 * error];
         const [low, high] = error === null ? [null, null] : interval;
-        return { donor, fit, value, low, high };
+        const isOpen = isScale && high >= value * WIDEST_FACTOR;
+        return { donor, fit, value, low, high, isOpen };
       });
     const y = isScale
       ? logAxis(

@@ -39,7 +39,7 @@ function sharedListing({ donors, shared }) {
       },
       { title: "Donors", numeric: true, descending: true, sortKey: donorCount, cell: donorCount },
       donorsColumn("▲ Expanded in", "expanded"),
-      donorsColumn("▼ Contracted in", "contracted"),
+      donorsColumn("▼\u00a0Contracted\u00a0in", "contracted"),
     ],
     textOf: (row) => Object.values(recordOf(row)).join(" "),
     search: "",

@@ -1,6 +1,6 @@
 // Everything that a reader should know before trusting the numbers, worst first.
 import { groups } from "./data.js";
-import { box, notice } from "./dom.js";
+import { box, element, notice } from "./dom.js";
 import { capitalized } from "./format.js";
 
 /** More warnings of one kind than this are folded away under their count. */
@@ -47,10 +47,12 @@ export function cohortWarnings(cohort) {
 export function warningList(warnings) {
   const item = ({ tone, title, place, text }) =>
     notice(tone, title, place && box("span.place", place), box("div", text));
-  return groups(warnings, (warning) => warning.title).map((alike) =>
+  const kinds = groups(warnings, (warning) => warning.title);
+  return kinds.map((alike) =>
     alike.length > MOST_UNFOLDED
-      ? box(
+      ? element(
           `details.notice.${alike[0].tone}`,
+          { open: kinds.length === 1 },
           box("summary", box("strong", alike[0].title), ` (${alike.length})`),
           alike.map(item),
         )
