@@ -85,19 +85,19 @@ def measure(program: str, sheet: Path, shared: Path, fresh: bool) -> Timing:
         command = (
             peers.edger_command(shared, sheet, table) if program == "edgeR" else peers.vdjtools_command(sheet, table)
         )
+    # A child of this process would inherit its peak memory, so GNU time starts the program.
+    usage = FOLDER / "usage.txt"
+    timer = [str(common.require(Path("/usr/bin/time"), "Install GNU time.")), "-f", "%M", "-o", str(usage)]
+    environment = {**os.environ, "CLONEDELTA_HEAP": "4g"}
     with (FOLDER / f"{program}.log").open("w") as log:
         start = time.perf_counter()
-        process = subprocess.Popen(
-            command, stdout=subprocess.DEVNULL, stderr=log, env={**os.environ, "CLONEDELTA_HEAP": "4g"}
-        )
-        _, status, usage = os.wait4(process.pid, 0)
+        code = subprocess.run([*timer, *command], stdout=subprocess.DEVNULL, stderr=log, env=environment).returncode
         seconds = time.perf_counter() - start
-    process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode != 0:
-        sys.exit(f"error: {program} ended with {process.returncode}; see {log.name}")
+    if code != 0:
+        sys.exit(f"error: {program} ended with {code}; see {log.name}")
     stages = json.loads((results / "run.json").read_text())["timings"] if program == "clonedelta" and fresh else {}
     print(f"{program}: {seconds:.1f} s", file=sys.stderr)
-    return Timing(seconds, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e9, stages)
+    return Timing(seconds, int(usage.read_text()) * 1024 / 1e9, stages)
 
 
 def median(timings: list[Timing]) -> float:
