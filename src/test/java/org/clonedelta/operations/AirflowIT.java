@@ -44,17 +44,16 @@ class AirflowIT {
             Tools.CHECKOUT.resolve("conf/spark-local.conf").toString(),
             CONNECTION,
             "{\"conn_type\": \"spark\", \"host\": \"local[2]\"}"));
+    DEPLOYMENT.put("CLONEDELTA_OUT", home.resolve("results").toString());
     Job.run(0, home, DEPLOYMENT, Tools.program("airflow", "airflow"), "db", "migrate");
   }
 
   private String dagsTest(int code, Map<String, String> deployment, String parameters)
       throws Exception {
-    Map<String, String> environment = new HashMap<>(deployment);
-    environment.put("CLONEDELTA_OUT", folder.resolve("results").toString());
     return Job.run(
         code,
         folder,
-        environment,
+        deployment,
         Tools.program("airflow", "airflow"),
         "dags",
         "test",
@@ -66,7 +65,7 @@ class AirflowIT {
   private String python(String program, Object... arguments) throws Exception {
     return Job.run(
             0,
-            folder,
+            home,
             Map.of(),
             Tools.program("tools", "python"),
             "-c",
@@ -94,7 +93,7 @@ class AirflowIT {
     assertThat(lastRun())
         .isEqualTo("('success', 1) ('success', 1) ('{\"donors_failed\": false}',)");
 
-    Outcome.assertComplete(folder.resolve("results"));
+    Outcome.assertComplete(home.resolve("results"));
     String program =
         """
         import sys, pyarrow.parquet
@@ -104,7 +103,7 @@ class AirflowIT {
         """;
     String seen = python(program, Tables.ALL.stream().map(Table::name).toList());
     for (Table<?> table : Tables.ALL) {
-      int rows = Outcome.rows(folder.resolve("results"), table).size();
+      int rows = Outcome.rows(home.resolve("results"), table).size();
       assertThat(seen.lines()).contains(table.name() + " " + rows + " string");
     }
   }

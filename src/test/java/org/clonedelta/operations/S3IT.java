@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.FileUtil;
 import org.apache.hadoop.fs.Path;
 import org.clonedelta.results.FolderContract;
 import org.junit.jupiter.api.AfterAll;
@@ -77,7 +78,9 @@ class S3IT extends FolderContract {
   void aCohortIsReadFromAndWrittenToS3UnderSparkSubmit() throws Exception {
     FileSystem s3 = parent().getFileSystem(configuration());
     SmallCohort.copyTo(local.resolve("input"), 2);
-    s3.moveFromLocalFile(new Path(local.resolve("input").toUri()), new Path(parent(), "input"));
+    // By streams: S3A's own copy from local disk retries without end against moto.
+    FileUtil.copy(
+        local.resolve("input").toFile(), s3, new Path(parent(), "input"), true, s3.getConf());
     String connector =
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
             .filter(jar -> jar.contains("hadoop-aws") || jar.contains("amazon"))
