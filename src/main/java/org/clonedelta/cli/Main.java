@@ -40,7 +40,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       CheckCommand.class,
       SimulateCommand.class,
-      // One line for each command.
       RunCommand.class,
       IngestCommand.class,
       PosteriorCommand.class,
@@ -156,6 +155,13 @@ public final class Main {
       }
       if (cause instanceof ParameterException mistake) {
         list(List.of(describe(mistake)), err);
+        return ExitCode.USER_ERROR;
+      }
+      if (cause instanceof ClassNotFoundException
+          && String.valueOf(cause.getMessage()).contains("org.apache.hadoop.fs.")) {
+        err.println(
+            "error: A path needs a Hadoop connector that is not installed (%s). Add its jars, such as hadoop-aws for s3a://, with CLONEDELTA_CLASSPATH or with spark-submit's --packages."
+                .formatted(cause.getMessage()));
         return ExitCode.USER_ERROR;
       }
       if (cause instanceof OutOfMemoryError) {

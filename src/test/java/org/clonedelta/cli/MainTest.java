@@ -7,7 +7,9 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkException;
+import org.clonedelta.input.Locations;
 import org.clonedelta.input.UserError;
 import org.junit.jupiter.api.Test;
 import picocli.CommandLine;
@@ -88,6 +90,17 @@ class MainTest {
   void runningOutOfMemoryNamesTheRemedy() {
     assertThat(runThrowing(new SparkException("Job aborted", new OutOfMemoryError()))).isEqualTo(1);
     assertThat(err.toString()).contains("CLONEDELTA_HEAP");
+  }
+
+  @Test
+  void aMissingConnectorNamesTheRemedy() {
+    Configuration conf = new Configuration();
+    conf.set("fs.cloud.impl", "org.apache.hadoop.fs.cloud.CloudFileSystem");
+    Probe probe = new Probe(() -> Locations.of("cloud://bucket/out", conf).depth());
+    assertThat(run(probe, "probe", "--out=x")).isEqualTo(2);
+    assertThat(err.toString())
+        .contains("CloudFileSystem", "CLONEDELTA_CLASSPATH")
+        .doesNotContain("\tat ");
   }
 
   @Test

@@ -1,14 +1,18 @@
 package org.clonedelta.operations;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.File;
 import java.io.IOException;
+import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
+import org.clonedelta.input.UserError;
 import org.clonedelta.results.FolderContract;
+import org.clonedelta.results.ResultsFolder;
 import org.clonedelta.results.Tables;
 import org.clonedelta.testing.Run;
 import org.junit.jupiter.api.AfterAll;
@@ -43,6 +47,18 @@ class HdfsIT extends FolderContract {
   @Override
   protected Path parent() {
     return new Path(cluster.getURI() + "/cohorts");
+  }
+
+  @Test
+  void aPathThroughAFileIsAMistakeAndAnAbsentServerIsAFault() throws IOException {
+    Configuration conf = configuration();
+    Path file = new Path(parent(), "file");
+    parent().getFileSystem(conf).create(file).close();
+    assertThatThrownBy(() -> ResultsFolder.open(new Path(file, "out"), List.of(), conf))
+        .isInstanceOf(UserError.class);
+    Path unserved = new Path("hdfs://127.0.0.1:" + Job.freePort() + "/out");
+    assertThatThrownBy(() -> ResultsFolder.open(unserved, List.of(), conf))
+        .isInstanceOf(IOException.class);
   }
 
   @Test
