@@ -179,9 +179,14 @@ final class SimulationModelOptions {
       if (value != null && !model.parameters().contains(parameter)) {
         problems.add("The %s noise model has no %s; leave it out.".formatted(noise, option));
       } else if (value != null) {
-        double low = parameter.fromCoordinate(parameter.lowestCoordinate(reads));
-        double high = parameter.fromCoordinate(parameter.highestCoordinate(reads));
-        checkRange(option, value, rounded(low), rounded(high), problems);
+        double[] range =
+            switch (parameter) {
+              case A -> new double[] {1e-6, 1e5};
+              case GAMMA -> new double[] {0.5, 2};
+              case LOG10_M -> new double[] {Math.log10(reads) - 4, Math.log10(reads) + 2};
+              case K -> new double[] {1e-3, 1e5};
+            };
+        checkRange(option, value, rounded(range[0]), rounded(range[1]), problems);
       }
     }
     return problems.size() > before

@@ -82,9 +82,10 @@ record ChangeEvaluation(FoldChangePrior prior, double[] sums, long clones, boole
     return constrained ? -constraint() / constraintGradient()[S0] : 0;
   }
 
-  /** The total log-likelihood after that move. */
+  /** The total log-likelihood after that move, to second order. */
   double valueOnConstraint() {
-    return value() + gradient()[S0] * shiftStep();
+    double step = shiftStep();
+    return value() + step * (gradient()[S0] - information()[S0][S0] * step / 2);
   }
 
   /** The λ at which s0 is stationary. */

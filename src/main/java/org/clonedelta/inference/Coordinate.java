@@ -21,7 +21,8 @@ record Coordinate(String name, double lowest, double highest, double step) imple
     return value < lowest + 1e-7 ? lowest : value > highest - 1e-7 ? highest : value;
   }
 
+  /** Whether the value is as near to a bound as a fit can tell. */
   boolean atBound(double value) {
-    return value <= lowest || value >= highest;
+    return Math.min(value - lowest, highest - value) < 1e-4 * step;
   }
 }

@@ -83,8 +83,7 @@ public record Diversity(
    */
   private static double[] spread(Histogram replicates, NullFit.Estimate fit, ObservedMoments observed) {
     long[] reads = replicates.reads();
-    NullSpace space =
-        NullSpace.of(fit.model().noise().model(), HistogramSummary.of(replicates).moments().reads());
+    NullSpace space = fit.space();
     double[] centre = space.pointOf(fit.model());
     List<double[]> axes = fit.uncertainty().axes();
     List<double[]> logSlopes = new ArrayList<>();

@@ -57,7 +57,7 @@ final class LikelihoodSearch implements ChangeSearch {
       }
     }
     gridSize = points.size();
-    grid = new ShiftSolver(points, prior -> prior.alpha() == 0 ? 1e-5 : 3e-3);
+    grid = new ShiftSolver(points, prior -> prior.alpha() == 0 ? 1e-5 : 1e-2);
     asked = grid.pending();
   }
 

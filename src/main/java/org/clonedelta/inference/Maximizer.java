@@ -2,8 +2,6 @@ package org.clonedelta.inference;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
@@ -13,8 +11,9 @@ import org.jspecify.annotations.Nullable;
  * Maximises L within bounds and subject to C = 0, as a state machine: it proposes points and is told
  * their evaluations, so that one batch can serve many fits. Library optimisers own their loop.
  *
- * <p>Steps maximise a quadratic model of the augmented Lagrangian L − λC − ρC²/2 in a trust box. The
- * curvature is the scores' covariance while far from the top, and takes secant updates near it. The
+ * <p>Steps maximise a quadratic model of the augmented Lagrangian L − λC − ρC²/2 in a trust box. A
+ * step that overshoots a curved ridge gets one correction back onto it before it is judged. The
+ * curvature is the scores' covariance for as long as that serves, and then takes secant updates. The
  * fit has converged when a Hessian from differences of the gradient, at the point itself, promises
  * less than {@link #SETTLED} of total log-likelihood: 0.014 standard errors.
  */
@@ -26,15 +25,28 @@ final class Maximizer<E extends Evaluation> {
   private static final double NOISE = 2e-3;
 
   private static final double DIFFERENCE_STEP = 3e-5;
-  private static final int MOST_ROUNDS = 250;
+  private static final int MOST_ROUNDS = 300;
 
-  private final List<Coordinate> coordinates;
-  private final int[] free;
+  private enum Phase {
+    STEP,
+    CORRECTION,
+    DIFFERENCES
+  }
+
+  private final ScaledSpace space;
   private double[] point;
   private E current;
 
-  /** −∇²(L − λC) in units of each coordinate's step. */
+  /** −∇²(L − λC) in the scaled coordinates. */
   private RealMatrix curvature;
+
+  private boolean curvatureExact;
+  private int roundsOnCurvature;
+
+  /** Full steps on the scores' covariance that missed their promise, or closed in slowly. */
+  private int scoringMisses;
+
+  private double lastGain = Double.POSITIVE_INFINITY;
 
   private double multiplier;
 
@@ -43,25 +55,20 @@ final class Maximizer<E extends Evaluation> {
 
   private double penalty;
   private double radius = 1;
+  private double stepLength;
   private double promised;
-  private boolean cutShort;
-  private boolean scoring = true;
-  private boolean curvatureExact;
-  private boolean differencing;
-  private int roundsOnCurvature;
-  private int rounds;
+  private Phase phase = Phase.STEP;
   private List<double[]> proposals = List.of();
+  private int rounds;
   private boolean converged;
 
-  Maximizer(
-      List<Coordinate> coordinates, double[] start, E atStart, double multiplier, double stiffness) {
-    this.coordinates = coordinates;
+  Maximizer(List<Coordinate> coordinates, double[] start, E atStart, double multiplier, double stiffness) {
     this.multiplier = multiplier;
     this.stiffness = stiffness;
-    free = IntStream.range(0, start.length).filter(i -> coordinates.get(i).free()).toArray();
+    space = new ScaledSpace(coordinates);
     point = start;
     current = atStart;
-    curvature = scaledInformation();
+    curvature = space.curvature(atStart.information());
     propose();
   }
 
@@ -72,16 +79,14 @@ final class Maximizer<E extends Evaluation> {
 
   void tell(List<E> evaluations) {
     rounds++;
-    if (differencing) {
-      if (!evaluations.stream().allMatch(Evaluation::finite)) {
-        proposals = List.of();
-        return;
-      }
-      takeDifferences(evaluations);
-    } else {
+    if (phase != Phase.DIFFERENCES) {
       judge(proposals.get(0), evaluations.get(0));
+    } else if (evaluations.stream().allMatch(Evaluation::finite)) {
+      takeDifferences(evaluations);
+      propose();
+    } else {
+      proposals = List.of();
     }
-    propose();
   }
 
   double[] point() {
@@ -96,7 +101,7 @@ final class Maximizer<E extends Evaluation> {
     if (!converged) {
       return FitStatus.NOT_CONVERGED;
     }
-    return atBounds().isEmpty() ? FitStatus.OK : FitStatus.AT_BOUND;
+    return space.atBounds(point).isEmpty() ? FitStatus.OK : FitStatus.AT_BOUND;
   }
 
   /** What a reader should know of how the fit ended; null if nothing. */
@@ -106,194 +111,160 @@ final class Maximizer<E extends Evaluation> {
           ? "no parameters were found at which the frequencies sum as they must"
           : "the likelihood was still changing after " + rounds + " rounds";
     }
-    return atBounds().isEmpty() ? null : "at the end of its range: " + String.join(", ", atBounds());
+    List<String> names = space.atBounds(point);
+    return names.isEmpty() ? null : "at the end of its range: " + String.join(", ", names);
   }
 
   Uncertainty uncertainty() {
-    int[] inside = Arrays.stream(free).filter(i -> !coordinates.get(i).atBound(point[i])).toArray();
+    // A variable that changes nothing, such as γ at a = 0, has no error and must not spoil the rest.
+    int[] inside =
+        Arrays.stream(space.free())
+            .filter(i -> !space.atBound(point, i) && Math.abs(curvature.getEntry(i, i)) > SETTLED)
+            .toArray();
     if (!converged || inside.length == 0) {
       return Uncertainty.UNKNOWN;
     }
     return Uncertainty.at(
         curvature.getSubMatrix(inside, inside),
-        pick(scaled(current.constraintGradient()), inside),
-        direction -> unscaled(direction, inside));
+        ScaledSpace.pick(space.gradient(current.constraintGradient()), inside),
+        direction -> space.move(direction, inside));
   }
 
-  private List<String> atBounds() {
-    return Arrays.stream(free)
-        .filter(i -> coordinates.get(i).atBound(point[i]))
-        .mapToObj(i -> coordinates.get(i).name())
-        .toList();
+  private boolean scoring() {
+    return scoringMisses < 2 && rounds < 20;
   }
 
   private void propose() {
     proposals = List.of();
-    differencing = false;
-    int[] moving = movingVariables();
+    int[] moving = space.moving(point, meritGradient(current));
     double violation = Math.abs(current.constraint());
     if (moving.length == 0) {
       converged = violation < CONSTRAINT_MET;
       return;
     }
-    QuadraticModel model = model(moving);
-    double remaining = model.gain(bestStep(model, moving, 1));
-    scoring &= remaining > 10 && rounds < 12;
+    setPenalty(moving);
+    QuadraticModel model = model(current, curvature, moving);
+    double remaining = model.gain(space.bestStep(model, point, moving, 1));
     boolean stalled = radius < 1e-7 || stiffness > 1e9 || rounds >= MOST_ROUNDS;
     boolean settled = remaining < SETTLED && violation < CONSTRAINT_MET;
     if (curvatureExact && (settled || stalled)) {
       converged = settled || (remaining < 10 * NOISE && violation < 100 * CONSTRAINT_MET);
-    } else if (settled || stalled || (!scoring && !curvatureExact && roundsOnCurvature >= 10)) {
-      differencing = true;
-      proposals = Arrays.stream(free).mapToObj(this::displaced).toList();
+    } else if (settled || stalled || (!curvatureExact && roundsOnCurvature >= 10)) {
+      phase = Phase.DIFFERENCES;
+      proposals = Arrays.stream(space.free()).mapToObj(i -> space.displaced(point, i, DIFFERENCE_STEP)).toList();
     } else {
-      RealVector step = bestStep(model, moving, radius);
+      RealVector step = space.bestStep(model, point, moving, radius);
+      phase = Phase.STEP;
       promised = model.gain(step);
-      cutShort = step.getLInfNorm() >= radius;
-      double[] next = unscaled(step, moving);
-      Arrays.setAll(next, i -> coordinates.get(i).clamp(point[i] + next[i]));
-      proposals = List.of(next);
+      stepLength = step.getLInfNorm();
+      proposals = List.of(space.after(point, step, moving));
     }
   }
 
-  /** The free variables, less those that the gradient holds against a bound. */
-  private int[] movingVariables() {
-    RealVector pull = lagrangianGradient(current, multiplier + penalty * current.constraint());
-    return Arrays.stream(free)
-        .filter(i -> point[i] > coordinates.get(i).lowest() || pull.getEntry(i) > 0)
-        .filter(i -> point[i] < coordinates.get(i).highest() || pull.getEntry(i) < 0)
-        .toArray();
-  }
-
-  private QuadraticModel model(int[] moving) {
-    RealMatrix own = curvature.getSubMatrix(moving, moving);
-    RealVector normal = pick(scaled(current.constraintGradient()), moving);
+  private void setPenalty(int[] moving) {
+    RealVector normal = ScaledSpace.pick(space.gradient(current.constraintGradient()), moving);
     // The added identity keeps a flat direction from making the constraint look free to meet.
     RealMatrix firm =
-        QuadraticModel.positive(own).add(MatrixUtils.createRealIdentityMatrix(moving.length));
+        QuadraticModel.positive(curvature.getSubMatrix(moving, moving))
+            .add(MatrixUtils.createRealIdentityMatrix(moving.length));
     double compliance = normal.dotProduct(QuadraticModel.solve(firm, normal));
     penalty = compliance > 1e-30 ? stiffness / compliance : 0;
-    return new QuadraticModel(
-        pick(lagrangianGradient(current, multiplier + penalty * current.constraint()), moving),
-        own.add(normal.outerProduct(normal).scalarMultiply(penalty)));
   }
 
-  private RealVector bestStep(QuadraticModel model, int[] moving, double limit) {
-    double[] low = new double[moving.length];
-    double[] high = new double[moving.length];
-    for (int i = 0; i < moving.length; i++) {
-      Coordinate coordinate = coordinates.get(moving[i]);
-      low[i] = Math.max(-limit, (coordinate.lowest() - point[moving[i]]) / coordinate.step());
-      high[i] = Math.min(limit, (coordinate.highest() - point[moving[i]]) / coordinate.step());
-    }
-    return model.bestStep(low, high);
+  private QuadraticModel model(Evaluation at, RealMatrix own, int[] moving) {
+    RealVector normal = ScaledSpace.pick(space.gradient(at.constraintGradient()), moving);
+    return new QuadraticModel(
+        ScaledSpace.pick(meritGradient(at), moving),
+        own.getSubMatrix(moving, moving).add(normal.outerProduct(normal).scalarMultiply(penalty)));
   }
 
   private void judge(double[] trial, E evaluation) {
     roundsOnCurvature++;
-    RealVector step = new ArrayRealVector(trial.length);
-    for (int i : free) {
-      step.setEntry(i, (trial[i] - point[i]) / coordinates.get(i).step());
-    }
     double gained = evaluation.finite() ? merit(evaluation) - merit(current) : -Double.MAX_VALUE;
     double ratio = promised < NOISE && gained > -NOISE ? 1 : gained / promised;
-    if (!(ratio > 0.25)) {
-      radius = step.getLInfNorm() * (ratio > 0 ? 0.5 : 0.25);
-    } else if (ratio > 0.6) {
-      radius = Math.min(1, Math.max(radius, 2.5 * step.getLInfNorm()));
-    }
-    if (!(ratio > 0.01)) {
+    if (!(ratio > 0.01) && phase == Phase.STEP && evaluation.finite() && correct(trial, evaluation)) {
       return;
     }
-    if (!cutShort) {
-      RealVector normal = scaled(current.constraintGradient());
-      double expected = current.constraint() + normal.dotProduct(step);
+    boolean fullStep = phase == Phase.STEP && stepLength < radius;
+    if (!(ratio > 0.25)) {
+      radius = stepLength * (ratio > 0 ? 0.5 : 0.25);
+    } else if (ratio > 0.6) {
+      radius = Math.min(1, Math.max(radius, 2.5 * stepLength));
+    }
+    if (ratio > 0.01) {
+      scoringMisses += fullStep && (Math.abs(ratio - 1) > 0.3 || promised > lastGain / 4) ? 1 : 0;
+      lastGain = promised;
+      accept(trial, evaluation, fullStep);
+    }
+    propose();
+  }
+
+  /** Proposes a short step from a failed trial, if its own model says that this would save it. */
+  private boolean correct(double[] trial, E evaluation) {
+    int[] moving = space.moving(trial, meritGradient(evaluation));
+    if (moving.length == 0) {
+      return false;
+    }
+    RealMatrix own = scoring() ? space.curvature(evaluation.information()) : curvature;
+    QuadraticModel model = model(evaluation, own, moving);
+    RealVector step = space.bestStep(model, trial, moving, stepLength / 4);
+    if (!(merit(evaluation) + model.gain(step) > merit(current))) {
+      return false;
+    }
+    phase = Phase.CORRECTION;
+    proposals = List.of(space.after(trial, step, moving));
+    return true;
+  }
+
+  private void accept(double[] trial, E evaluation, boolean fullStep) {
+    RealVector step = space.step(point, trial);
+    if (fullStep) {
+      double expected = current.constraint() + space.gradient(current.constraintGradient()).dotProduct(step);
       multiplier += penalty * expected;
-      if (Math.abs(expected) > Math.max(CONSTRAINT_MET / 10, Math.abs(current.constraint()) / 30)
-          && (!scoring || stiffness < 10)) {
-        stiffness *= 5;
+      boolean slow = Math.abs(expected) > Math.max(CONSTRAINT_MET / 10, Math.abs(current.constraint()) / 30);
+      stiffness *= slow && (promised < 10 || stiffness < 10 || !scoring()) ? 5 : 1;
+    }
+    if (scoring()) {
+      curvature = space.curvature(evaluation.information());
+      roundsOnCurvature = 0;
+    } else {
+      // The symmetric rank-one update, which allows the Lagrangian to be indefinite.
+      RealVector miss = gradient(current, multiplier).subtract(gradient(evaluation, multiplier)).subtract(curvature.operate(step));
+      double along = miss.dotProduct(step);
+      if (Math.abs(along) > 1e-3 * ScaledSpace.pick(miss, space.free()).getNorm() * step.getNorm()) {
+        curvature = curvature.add(miss.outerProduct(miss).scalarMultiply(1 / along));
       }
     }
-    RealVector change =
-        lagrangianGradient(current, multiplier).subtract(lagrangianGradient(evaluation, multiplier));
     point = trial;
     current = evaluation;
     curvatureExact = false;
-    if (scoring) {
-      curvature = scaledInformation();
-      roundsOnCurvature = 0;
-    } else {
-      secantUpdate(step, change);
-    }
-  }
-
-  private double merit(Evaluation evaluation) {
-    double constraint = evaluation.constraint();
-    return evaluation.value() - constraint * (multiplier + penalty * constraint / 2);
-  }
-
-  /** The symmetric rank-one update, which allows the Lagrangian to be indefinite. */
-  private void secantUpdate(RealVector step, RealVector change) {
-    RealVector miss = change.subtract(curvature.operate(step));
-    double along = miss.dotProduct(step);
-    if (Math.abs(along) > 1e-3 * pick(miss, free).getNorm() * step.getNorm()) {
-      curvature = curvature.add(miss.outerProduct(miss).scalarMultiply(1 / along));
-    }
-  }
-
-  private double[] displaced(int index) {
-    Coordinate coordinate = coordinates.get(index);
-    double move = DIFFERENCE_STEP * coordinate.step();
-    double[] next = point.clone();
-    next[index] += point[index] + move > coordinate.highest() ? -move : move;
-    return next;
   }
 
   private void takeDifferences(List<E> evaluations) {
-    RealVector here = lagrangianGradient(current, multiplier);
     RealMatrix columns = MatrixUtils.createRealMatrix(point.length, point.length);
+    int[] free = space.free();
     for (int k = 0; k < free.length; k++) {
-      int i = free[k];
-      double move = (proposals.get(k)[i] - point[i]) / coordinates.get(i).step();
-      RealVector there = lagrangianGradient(evaluations.get(k), multiplier);
-      columns.setColumnVector(i, here.subtract(there).mapDivide(move));
+      double move = space.step(point, proposals.get(k)).getEntry(free[k]);
+      RealVector change = gradient(current, multiplier).subtract(gradient(evaluations.get(k), multiplier));
+      columns.setColumnVector(free[k], change.mapDivide(move));
     }
     curvature = columns.add(columns.transpose()).scalarMultiply(0.5);
     curvatureExact = true;
-    scoring = false;
+    scoringMisses = 2;
     roundsOnCurvature = 0;
     radius = Math.max(radius, 0.01);
   }
 
-  private RealVector lagrangianGradient(Evaluation evaluation, double lambda) {
-    return scaled(evaluation.gradient())
-        .combine(1, -lambda, scaled(evaluation.constraintGradient()));
+  private double merit(Evaluation at) {
+    return at.value() - at.constraint() * (multiplier + penalty * at.constraint() / 2);
   }
 
-  private RealVector scaled(double[] gradient) {
-    RealVector scaled = new ArrayRealVector(gradient.length);
-    for (int i : free) {
-      scaled.setEntry(i, gradient[i] * coordinates.get(i).step());
-    }
-    return scaled;
+  private RealVector meritGradient(Evaluation at) {
+    return gradient(at, multiplier + penalty * at.constraint());
   }
 
-  private double[] unscaled(RealVector step, int[] variables) {
-    double[] move = new double[point.length];
-    for (int k = 0; k < variables.length; k++) {
-      move[variables[k]] = step.getEntry(k) * coordinates.get(variables[k]).step();
-    }
-    return move;
-  }
-
-  private RealMatrix scaledInformation() {
-    RealMatrix steps =
-        MatrixUtils.createRealDiagonalMatrix(
-            coordinates.stream().mapToDouble(Coordinate::step).toArray());
-    return steps.multiply(MatrixUtils.createRealMatrix(current.information())).multiply(steps);
-  }
-
-  private static RealVector pick(RealVector vector, int[] entries) {
-    return new ArrayRealVector(Arrays.stream(entries).mapToDouble(vector::getEntry).toArray());
+  /** ∇(L − λC). */
+  private RealVector gradient(Evaluation at, double lambda) {
+    return space.gradient(at.gradient()).combine(1, -lambda, space.gradient(at.constraintGradient()));
   }
 }

@@ -38,11 +38,18 @@ public record NoiseCheck(List<Line> lines, Verdict verdict) {
    * @param dispersionRatio the mean squared difference between replicates over the model's variance,
    *     for clones large enough to be near Gaussian; null with too few of them
    * @param dropoutError the gap in P(n′ = 0 | n) beyond two standard errors, averaged over clones
+   * @param depthSkew how many times deeper one replicate is than another for ordinary clones, beside
+   *     what their totals say; above 1 where the few largest clones differ between them
    */
-  public record Verdict(@Nullable Double dispersionRatio, boolean dispersionMisfit, double dropoutError)
+  public record Verdict(@Nullable Double dispersionRatio, boolean dispersionMisfit, double dropoutError, double depthSkew)
       implements Serializable {
     public boolean misfit() {
       return dispersionMisfit || dropoutError > WORST_DROPOUT;
+    }
+
+    /** Whether giant clones make all others seem to differ, which no noise model can tell from noise. */
+    public boolean skewed() {
+      return depthSkew > WORST_SKEW;
     }
   }
 
@@ -51,18 +58,39 @@ public record NoiseCheck(List<Line> lines, Verdict verdict) {
   /** On real read counts the amplified model stays under 0.02, and the negative binomial passes 0.03. */
   private static final double WORST_DROPOUT = 0.03;
 
+  private static final double WORST_SKEW = 1.2;
+  private static final int GIANTS = 3;
   private static final int FEWEST_CLONES = 20;
 
   public static NoiseCheck of(Histogram replicates, NullModel model) {
     List<Line> lines = new PairDiagnostics(replicates.select(0, 1), model).lines();
     double dropoutError = dropoutError(lines);
+    double skew = depthSkew(replicates);
     double[] squares = squaredDifferences(replicates, model.noise());
     if (squares[1] < FEWEST_CLONES) {
-      return new NoiseCheck(lines, new Verdict(null, false, dropoutError));
+      return new NoiseCheck(lines, new Verdict(null, false, dropoutError, skew));
     }
     double ratio = squares[0] / squares[1];
     double beyondChance = Math.abs(Math.log(ratio)) - 3 * Math.sqrt(2 / squares[1]);
-    return new NoiseCheck(lines, new Verdict(ratio, beyondChance > Math.log(WORST_DISPERSION), dropoutError));
+    return new NoiseCheck(lines, new Verdict(ratio, beyondChance > Math.log(WORST_DISPERSION), dropoutError, skew));
+  }
+
+  /** The highest over the lowest share that the largest clones leave, less three Poisson errors. */
+  private static double depthSkew(Histogram replicates) {
+    long[] reads = replicates.reads();
+    double highest = 0;
+    double lowest = 1;
+    for (int r = 0; r < reads.length; r++) {
+      double giants = 0;
+      for (int i = Math.max(0, replicates.size() - GIANTS); i < replicates.size(); i++) {
+        giants += (double) replicates.count(i, r);
+      }
+      double rest = reads[r] - giants;
+      double chance = 3 * Math.sqrt((giants + 1) * (rest + 1) / reads[r]);
+      highest = Math.max(highest, (rest - chance) / reads[r]);
+      lowest = Math.min(lowest, (rest + chance) / reads[r]);
+    }
+    return Math.max(1, highest / lowest);
   }
 
   private static double dropoutError(List<Line> lines) {

@@ -3,6 +3,9 @@ package org.clonedelta.inference;
 import org.clonedelta.model.CloneSizeLaw;
 import org.clonedelta.model.NullModel;
 
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+
 /**
  * The null likelihood conditioned on being observed, with the constraint ln Z or ln N⟨f⟩.
  *
@@ -50,5 +53,18 @@ record NullEvaluation(
             sums, NullQuery.SCORES, NullQuery.SCORES + 2 * dimension, dimension, data.clones()),
         z,
         unseen.seen());
+  }
+
+  /** The same by other variables, given the derivative of each coordinate (rows) by each of them. */
+  NullEvaluation through(double[][] jacobian) {
+    RealMatrix map = MatrixUtils.createRealMatrix(jacobian);
+    return new NullEvaluation(
+        value,
+        map.preMultiply(gradient),
+        constraint,
+        map.preMultiply(constraintGradient),
+        map.transpose().multiply(MatrixUtils.createRealMatrix(information)).multiply(map).getData(),
+        z,
+        pSeen);
   }
 }

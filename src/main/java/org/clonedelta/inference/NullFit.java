@@ -17,11 +17,13 @@ public record NullFit(
     implements Serializable {
 
   /**
+   * @param reads with the noise model, fixes the variables in which the uncertainty is given
    * @param logLikelihood ℓ, per observed clone
    * @param clones N_obs
    */
   public record Estimate(
       NullModel model,
+      double reads,
       Uncertainty uncertainty,
       double logLikelihood,
       double z,
@@ -50,10 +52,16 @@ public record NullFit(
 
     public @Nullable Double error(NoiseParameter parameter) {
       Double value = model.noise().value(parameter);
-      int index = model.noise().model().parameters().indexOf(parameter);
-      return value == null
-          ? null
-          : uncertainty.error(NullSpace.NOISE + index, parameter.scaleAt(value));
+      NullSpace space = space();
+      int index = space.indexOf(parameter);
+      if (value == null || uncertainty.error(index, 1) == null) {
+        return null;
+      }
+      return parameter.scaleAt(value) * uncertainty.error(space.jacobian(space.pointOf(model))[index]);
+    }
+
+    NullSpace space() {
+      return new NullSpace(model.noise().model(), reads);
     }
   }
 

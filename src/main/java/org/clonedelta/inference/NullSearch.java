@@ -4,10 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.clonedelta.model.CloneSizeLaw;
+import org.clonedelta.model.Noise;
 import org.clonedelta.model.NoiseModel;
+import org.clonedelta.model.NoiseParameter;
+import org.clonedelta.model.NullModel;
 import org.clonedelta.model.ReplicateMoments;
 import org.jspecify.annotations.Nullable;
 
@@ -18,14 +23,17 @@ public final class NullSearch implements Search<PatternBlock> {
   private final NullSpace space;
   private List<double[]> points = new ArrayList<>();
   private @Nullable Maximizer<NullEvaluation> maximizer;
+
+  /** A finished fit without overdispersion, while a second one looks for it in large clones. */
+  private @Nullable Maximizer<NullEvaluation> undispersed;
+
   private @Nullable String failure;
 
-  public NullSearch(
-      HistogramSummary data, NoiseModel model, ModelOptions.Normalization normalization) {
+  public NullSearch(HistogramSummary data, NoiseModel model, ModelOptions.Normalization normalization) {
     this.data = data;
     this.normalization = normalization;
     ReplicateMoments moments = data.moments();
-    space = NullSpace.of(model, moments.reads());
+    space = new NullSpace(model, moments.reads());
     if (data.shared() == 0) {
       fail("the samples share no clone, so they cannot show their noise");
       return;
@@ -34,7 +42,7 @@ public final class NullSearch implements Search<PatternBlock> {
     double oneMolecule = Math.log10(moments.loneCount() / moments.reads());
     CloneSizeLaw sizes = new CloneSizeLaw(2.1, Math.max(-13, oneMolecule - 2.5));
     for (double[] values : model.starts(moments)) {
-      points.add(space.pointOf(sizes, i -> values[i]));
+      points.add(space.pointOf(new NullModel(sizes, Noise.of(model, values))));
     }
   }
 
@@ -49,26 +57,44 @@ public final class NullSearch implements Search<PatternBlock> {
     List<NullEvaluation> evaluations = new ArrayList<>();
     for (int i = 0; i < points.size(); i++) {
       double[] own = Arrays.copyOfRange(sums, i * length, (i + 1) * length);
-      evaluations.add(NullEvaluation.of(space.modelAt(points.get(i)), own, data, normalization));
+      NullEvaluation evaluation = NullEvaluation.of(space.modelAt(points.get(i)), own, data, normalization);
+      evaluations.add(evaluation.through(space.jacobian(points.get(i))));
     }
     if (maximizer == null) {
-      Optional<Integer> best =
-          IntStream.range(0, points.size())
-              .boxed()
-              .filter(i -> evaluations.get(i).finite())
-              .max(Comparator.comparingDouble(i -> evaluations.get(i).value()));
-      if (best.isEmpty()) {
-        fail("the likelihood is not finite at any starting value");
-        return;
-      }
-      // A slack constraint at first: Z = 1 lies very near the unconstrained maximum.
-      maximizer =
-          new Maximizer<>(
-              space.coordinates(), points.get(best.get()), evaluations.get(best.get()), 0, 0.2);
+      start(evaluations);
     } else {
       maximizer.tell(evaluations);
     }
-    points = maximizer.proposals();
+    points = maximizer == null ? List.of() : maximizer.proposals();
+    if (points.isEmpty() && maximizer != null && undispersed == null) {
+      lookForDispersionInLargeClones(maximizer);
+    }
+  }
+
+  private void start(List<NullEvaluation> evaluations) {
+    Optional<Integer> best =
+        IntStream.range(0, points.size())
+            .boxed()
+            .filter(i -> evaluations.get(i).finite())
+            .max(Comparator.comparingDouble(i -> evaluations.get(i).value()));
+    // A slack constraint at first: Z = 1 lies very near the unconstrained maximum.
+    maximizer = best.map(i -> new Maximizer<>(space.coordinates(), points.get(i), evaluations.get(i), 0, 0.2)).orElse(null);
+  }
+
+  /**
+   * At a = 0 the likelihood does not see γ, so a fit can stop there although a few percent of scatter
+   * in the largest clones (γ = 2) would be likelier. Missing that would make false calls of them.
+   */
+  private void lookForDispersionInLargeClones(Maximizer<NullEvaluation> ended) {
+    int a = space.indexOf(NoiseParameter.A);
+    if (a >= 0 && ended.point()[a] < 1e-4) {
+      double[] start = ended.point().clone();
+      start[a] = 1e-3;
+      start[space.indexOf(NoiseParameter.GAMMA)] = 2;
+      undispersed = ended;
+      maximizer = null;
+      points = List.of(start);
+    }
   }
 
   @Override
@@ -79,17 +105,24 @@ public final class NullSearch implements Search<PatternBlock> {
 
   /** The outcome, once the search has ended. */
   public NullFit fit() {
-    if (failure != null || maximizer == null) {
-      return new NullFit(space.model(), FitStatus.FAILED, failure, null);
+    List<NullFit> fits = Stream.of(undispersed, maximizer).filter(Objects::nonNull).map(this::outcome).toList();
+    if (failure != null || fits.isEmpty()) {
+      String cause = Objects.requireNonNullElse(failure, "the likelihood is not finite at any starting value");
+      return new NullFit(space.model(), FitStatus.FAILED, cause, null);
     }
-    NullEvaluation at = maximizer.evaluation();
+    return fits.get(Selection.noiseModel(List.of(fits)));
+  }
+
+  private NullFit outcome(Maximizer<NullEvaluation> ended) {
+    NullEvaluation at = ended.evaluation();
     return new NullFit(
         space.model(),
-        maximizer.status(),
-        maximizer.remark(),
+        ended.status(),
+        ended.remark(),
         new NullFit.Estimate(
-            space.modelAt(maximizer.point()),
-            maximizer.uncertainty(),
+            space.modelAt(ended.point()),
+            space.reads(),
+            ended.uncertainty(),
             at.value() / data.clones(),
             at.z(),
             at.pSeen(),

@@ -40,8 +40,8 @@ public final class SurfaceSearch implements Search<ChangeBlock> {
         options.shift() == ModelOptions.Shift.NORMALIZE && options.method() != ModelOptions.Method.EM;
     threshold = options.calls().threshold();
     FoldChangePrior best = fit.prior();
-    double alphaReach = reach(fit.uncertainty().error(ChangeEvaluation.LN_ALPHA, 1), 1, 3);
-    double sbarReach = reach(fit.uncertainty().error(ChangeEvaluation.LN_SBAR, 1), 0.35, 1.2);
+    double alphaReach = reach(fit.uncertainty().error(ChangeEvaluation.LN_ALPHA, 1), 0.6, 3);
+    double sbarReach = reach(fit.uncertainty().error(ChangeEvaluation.LN_SBAR, 1), 0.2, 1.2);
     List<FoldChangePrior> grid = new ArrayList<>();
     for (double sbar :
         axis(best.sbar(), sbarReach, LikelihoodSearch.LOWEST_SBAR, FoldChangePrior.HIGHEST_SBAR)) {
@@ -49,12 +49,12 @@ public final class SurfaceSearch implements Search<ChangeBlock> {
         grid.add(best.withEffect(alpha, sbar));
       }
     }
-    solver = new ShiftSolver(grid, prior -> 1e-3);
+    solver = new ShiftSolver(grid, prior -> 2e-3);
   }
 
   /** Five standard errors, but far enough to show the ridge. */
   private static double reach(@Nullable Double error, double least, double most) {
-    return error == null ? most : Math.max(least, Math.min(most, 5 * error));
+    return error == null ? 1.2 : Math.max(least, Math.min(most, 5 * error));
   }
 
   /** Values even in the logarithm that include the centre, slid by whole steps into the range. */

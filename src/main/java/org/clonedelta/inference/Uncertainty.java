@@ -1,5 +1,6 @@
 package org.clonedelta.inference;
 
+import org.apache.commons.math3.util.MathArrays;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,6 +57,15 @@ public record Uncertainty(List<double[]> axes) implements Serializable {
         axes.stream().anyMatch(axis -> axis[first] != 0)
             && axes.stream().anyMatch(axis -> axis[second] != 0);
     return moves ? axes.stream().mapToDouble(axis -> axis[first] * axis[second]).sum() : null;
+  }
+
+  /** The standard error of a quantity with this gradient. */
+  double error(double[] gradient) {
+    double variance = 0;
+    for (double[] axis : axes) {
+      variance += Math.pow(MathArrays.linearCombination(gradient, axis), 2);
+    }
+    return Math.sqrt(variance);
   }
 
   /** The standard error of a quantity that changes by {@code scale} per unit of a coordinate. */

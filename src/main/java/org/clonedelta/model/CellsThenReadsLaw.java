@@ -8,10 +8,12 @@ import org.apache.commons.rng.UniformRandomProvider;
  * P(n | f) = Σ_m P(m | f) P(n | m), with m ~ NB(fM; a, γ) and n of mean mε and size mk, ε = R/M. An
  * infinite k makes the second step Poisson, and is then not a parameter.
  *
- * <p>The summand has one peak. The sum starts there, in logarithms, and ends 27 below it.
+ * <p>The summand has one peak. The sum starts there and ends at 1e-11 of it. It multiplies
+ * stored probabilities, and turns to their logarithms where those could underflow.
  */
 final class CellsThenReadsLaw implements CountLaw {
-  private static final double NEGLIGIBLE = 27;
+  private static final double NEGLIGIBLE = 1e-11;
+  private static final double UNDERFLOW_BELOW = -650;
 
   private final double a;
   private final double gamma;
@@ -162,6 +164,7 @@ final class CellsThenReadsLaw implements CountLaw {
       int peak = peak(cells);
       double top = term(cells, peak);
       int stride = stride(cells, peak, top);
+      boolean inLogs = top < UNDERFLOW_BELOW;
       double total = 0;
       double byCellMean = 0;
       double byCellExcess = 0;
@@ -172,11 +175,10 @@ final class CellsThenReadsLaw implements CountLaw {
           double[] cell = cells.page(node);
           double[] read = page(node);
           int at = offset(node);
-          double depth = cell[at] + read[at] - top;
-          if (!(depth > -NEGLIGIBLE)) {
+          double weight = inLogs ? Math.exp(cell[at] + read[at] - top) : cell[at + 3] * read[at + 3];
+          if (!(weight > NEGLIGIBLE * total)) {
             break;
           }
-          double weight = Math.exp(depth);
           total += weight;
           byCellMean += weight * cell[at + 1];
           byCellExcess += weight * cell[at + 2];
@@ -184,14 +186,15 @@ final class CellsThenReadsLaw implements CountLaw {
           byReadExcess += weight * read[at + 2];
         }
       }
+      double inverse = 1 / total;
       toScore(
           cells.lnMean,
-          byCellMean / total,
-          byCellExcess / total,
-          byReadMean / total,
-          byReadExcess / total,
+          byCellMean * inverse,
+          byCellExcess * inverse,
+          byReadMean * inverse,
+          byReadExcess * inverse,
           score);
-      return top + Math.log(total * stride);
+      return (inLogs ? top : 0) + Math.log(total * stride);
     }
 
     private double term(CellTable cells, int node) {

@@ -7,7 +7,7 @@ package org.clonedelta.model;
 public final class Chebyshev {
   public static final int TERMS = 10;
 
-  /** T_k at each node, scaled so that a dot product with the values gives the k-th coefficient. */
+  /** For each node, its value's weight in the coefficient of each T_k. */
   private static final double[][] ANALYSIS = new double[TERMS][TERMS];
 
   /** The power coefficients of each T_k. */
@@ -22,7 +22,7 @@ public final class Chebyshev {
       NODES[k] = -Math.cos(Math.PI * (k + 0.5) / TERMS);
       for (int i = 0; i < TERMS; i++) {
         double angle = Math.PI - Math.PI * (i + 0.5) / TERMS;
-        ANALYSIS[k][i] = (k == 0 ? 1.0 : 2.0) / TERMS * Math.cos(k * angle);
+        ANALYSIS[i][k] = (k == 0 ? 1.0 : 2.0) / TERMS * Math.cos(k * angle);
         if (k >= 2) {
           POWERS[k][i] = (i == 0 ? 0 : 2 * POWERS[k - 1][i - 1]) - POWERS[k - 2][i];
         }
@@ -45,9 +45,14 @@ public final class Chebyshev {
   public static double interpolate(double[] values, int at) {
     double[] series = new double[TERMS];
     double offset = values[at + TERMS / 2];
-    for (int k = 0; k < TERMS; k++) {
-      for (int i = 0; i < TERMS; i++) {
-        series[k] += ANALYSIS[k][i] * (values[at + i] - offset);
+    // Nodes mirror each other, so even terms need their sums only and odd terms their differences.
+    for (int i = 0; i < TERMS / 2; i++) {
+      double left = values[at + i] - offset;
+      double right = values[at + TERMS - 1 - i] - offset;
+      double[] weights = ANALYSIS[i];
+      for (int k = 0; k < TERMS; k += 2) {
+        series[k] += weights[k] * (left + right);
+        series[k + 1] += weights[k + 1] * (left - right);
       }
     }
     for (int power = 0; power < TERMS; power++) {

@@ -12,26 +12,31 @@ abstract class NodeTable {
   /** Returns the log probability, and writes the derivatives to {@code into[at]} and the next. */
   abstract double compute(int node, double[] into, int at);
 
-  /** The array that holds a node's three values, from {@link #offset} on. */
+  /** The array that holds, from {@link #offset} on: the log, the derivatives, and the probability. */
   final double[] page(int node) {
+    int index = node >> PAGE_BITS;
+    double[] page = index < pages.length ? pages[index] : null;
+    return page != null && page[offset(node)] != 0 ? page : fill(node);
+  }
+
+  private double[] fill(int node) {
     int index = node >> PAGE_BITS;
     if (index >= pages.length) {
       pages = Arrays.copyOf(pages, 2 * index);
     }
     double[] page = pages[index];
     if (page == null) {
-      page = new double[3 << PAGE_BITS];
+      page = new double[4 << PAGE_BITS];
       pages[index] = page;
     }
     int at = offset(node);
-    if (page[at] == 0) {
-      page[at] = compute(node, page, at + 1);
-    }
+    page[at] = compute(node, page, at + 1);
+    page[at + 3] = Math.exp(page[at]);
     return page;
   }
 
   static int offset(int node) {
-    return 3 * (node & PAGE_MASK);
+    return 4 * (node & PAGE_MASK);
   }
 
   final double value(int node) {

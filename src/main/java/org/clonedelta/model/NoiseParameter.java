@@ -1,15 +1,15 @@
 package org.clonedelta.model;
 
-/** A parameter of the noise models, with the coordinate in which it is fitted. */
+/** A parameter of the noise models, with the coordinate by which scores are differentiated. */
 public enum NoiseParameter {
   /** The coefficient a of the variance μ + aμ^γ. */
-  A("a", true, 1e-6, 1e5),
+  A("a", true, 1e-15, 1e12),
   /** The exponent γ of the variance μ + aμ^γ. */
-  GAMMA("gamma", false, 0.5, 2),
-  /** log10 of the number of cells M, fitted between 10^−4 and 100 cells for each count. */
-  LOG10_M("log10_m", false, -4, 2),
+  GAMMA("gamma", false, 0, 2),
+  /** log10 of the number of cells M. */
+  LOG10_M("log10_m", false, -4, 18),
   /** The size k of the reads that one molecule gives; large k is Poisson. */
-  K("k", true, 1e-3, 1e5);
+  K("k", true, 1e-12, 1e12);
 
   private final String label;
   private final boolean logarithmic;
@@ -28,36 +28,16 @@ public enum NoiseParameter {
     return label;
   }
 
-  public double toCoordinate(double value) {
-    return logarithmic ? Math.log(value) : value;
-  }
-
-  public double fromCoordinate(double coordinate) {
-    return logarithmic ? Math.exp(coordinate) : coordinate;
-  }
-
-  /** d value / d coordinate. */
+  /** d value / d coordinate: the coordinate of a and of k is the logarithm. */
   public double scaleAt(double value) {
     return logarithmic ? value : 1;
   }
 
-  /** The lowest coordinate of a fit to samples of about this total count. */
-  public double lowestCoordinate(double reads) {
-    return toCoordinate(lowest) + (this == LOG10_M ? Math.log10(reads) : 0);
-  }
-
-  /** The highest coordinate of a fit to samples of about this total count. */
-  public double highestCoordinate(double reads) {
-    return toCoordinate(highest) + (this == LOG10_M ? Math.log10(reads) : 0);
-  }
-
   /** Refuses a value at which the model is undefined or cannot be computed. */
   void check(double value) {
-    double low = logarithmic ? 1e-12 : this == GAMMA ? 0 : -4;
-    double high = logarithmic ? 1e12 : this == GAMMA ? 2 : 15;
-    if (!(value >= low && value <= high)) {
+    if (!(value >= lowest && value <= highest)) {
       throw new IllegalArgumentException(
-          label + " must lie between " + low + " and " + high + ", but is " + value);
+          label + " must lie between " + lowest + " and " + highest + ", but is " + value);
     }
   }
 }

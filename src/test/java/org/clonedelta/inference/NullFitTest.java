@@ -35,10 +35,10 @@ class NullFitTest {
   @MethodSource("noises")
   void gradientsMatchFiniteDifferences(Noise noise) {
     Histogram histogram = Repertoire.of(30_000, noise, 0).histogram(3, 1e4, 2e4, 5e3);
-    NullSpace space = NullSpace.of(noise.model(), 1e4);
+    NullSpace space = new NullSpace(noise.model(), 1e4);
     double[] point = space.pointOf(new NullModel(new CloneSizeLaw(2.2, -5.7), noise));
     for (ModelOptions.Normalization normalization : ModelOptions.Normalization.values()) {
-      NullEvaluation at = Evaluations.ofNull(histogram, space.modelAt(point), normalization);
+      NullEvaluation at = Evaluations.ofNull(histogram, space.modelAt(point), normalization).through(space.jacobian(point));
       for (int i = 0; i < point.length; i++) {
         NullEvaluation[] around = new NullEvaluation[2];
         for (int side = 0; side < 2; side++) {
@@ -125,6 +125,31 @@ class NullFitTest {
   }
 
   @Test
+  void findsScatterThatOnlyLargeClonesShow() {
+    Histogram histogram = Repertoire.of(20_000, Noise.of(new NegativeBinomialNoise(), 0.003, 2), 0).histogram(2, 1e5, 1e5);
+
+    for (NoiseModel model : List.of(new NegativeBinomialNoise(), new TwoStepNoise())) {
+      Noise found = LocalAnalysis.fitNull(histogram, model, POSTERIOR).result().orElseThrow().model().noise();
+
+      // At 2,000 counts the true variance is seven times Poisson's.
+      assertThat(found.law(1e5).variance(0.02)).isBetween(3 * 2000.0, 15 * 2000.0);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"30000, 300000, true", "270000, 275000, false"})
+  void aGiantCloneThatDiffersBetweenReplicatesIsNoticed(long first, long second, boolean skewed) {
+    Histogram histogram =
+        new HistogramBuilder(2)
+            .addAll(Repertoire.of(100_000, Repertoire.OVERDISPERSED, 0).histogram(2, 3e4, 3e4))
+            .add(new long[] {first, second}, 1)
+            .build();
+    NullModel model = new NullModel(new CloneSizeLaw(2.1, -7), Repertoire.OVERDISPERSED);
+
+    assertThat(NoiseCheck.of(histogram, model).verdict().skewed()).isEqualTo(skewed);
+  }
+
+  @Test
   void replicatesThatShareNoCloneFail() {
     Histogram apart = new HistogramBuilder(2).add(new long[] {1, 0}, 500).add(new long[] {0, 3}, 500).build();
 
@@ -157,6 +182,6 @@ class NullFitTest {
   private static NullFit fitWith(FitStatus status, double logLikelihood) {
     NullModel model = new NullModel(new CloneSizeLaw(2, -9), Noise.of(new PoissonNoise()));
     return new NullFit(
-        new PoissonNoise(), status, null, new NullFit.Estimate(model, Uncertainty.UNKNOWN, logLikelihood, 1, 0.1, 1000));
+        new PoissonNoise(), status, null, new NullFit.Estimate(model, 1000, Uncertainty.UNKNOWN, logLikelihood, 1, 0.1, 1000));
   }
 }

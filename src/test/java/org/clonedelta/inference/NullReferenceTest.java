@@ -36,7 +36,7 @@ class NullReferenceTest {
     Map<String, Double> values =
         new HashMap<>(Map.of("z", at.z(), "p_seen", at.pSeen(), "n_mean_f", Math.exp(at.constraint())));
     NullFit.Estimate estimate =
-        new NullFit.Estimate(row.nullModel(), Uncertainty.UNKNOWN, 0, at.z(), at.pSeen(), clones);
+        new NullFit.Estimate(row.nullModel(), 1, Uncertainty.UNKNOWN, 0, at.z(), at.pSeen(), clones);
     for (Diversity hill : Diversity.of(histogram, estimate)) {
       String suffix = hill.order() > 0 && hill.estimator().equals(Diversity.GIVEN_DATA) ? "_given_data" : "";
       values.put(List.of("richness", "shannon", "simpson").get(hill.order()) + suffix, hill.value());

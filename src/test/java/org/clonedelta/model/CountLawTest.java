@@ -104,7 +104,7 @@ class CountLawTest {
   private static Noise moved(Noise noise, int index, double step) {
     List<Double> values = new ArrayList<>(noise.values());
     NoiseParameter parameter = noise.model().parameters().get(index);
-    values.set(index, parameter.fromCoordinate(parameter.toCoordinate(values.get(index)) + step));
+    values.set(index, values.get(index) + step * parameter.scaleAt(values.get(index)));
     return new Noise(noise.model(), values);
   }
 

@@ -86,6 +86,9 @@ record DonorFitTables(
       } else if (verdict.misfit() && set.replicates().genuine()) {
         warnings.add(FitWarnings.misfit(set.replicates(), set.chosen(), verdict, set.fits().size() > 1));
       }
+      if (verdict != null && verdict.skewed() && set.replicates().genuine()) {
+        warnings.add(FitWarnings.skewed(set.replicates(), verdict));
+      }
     }
 
     void add(Comparison comparison, NullStage nulls, ChangeStage changes) {

@@ -48,6 +48,19 @@ final class FitWarnings {
             .formatted(fit.noiseModel().name(), set.time(), symptom(verdict), remedy));
   }
 
+  static WarningRow skewed(ReplicateSet set, NoiseCheck.Verdict verdict) {
+    return new WarningRow(
+        set.donor(),
+        set.time(),
+        null,
+        "giant_clone",
+        String.format(
+            Locale.ROOT,
+            "The largest clones take very different shares of the replicates of time %s, so that all other clones seem to differ %.1f-fold between them. That passes for noise: responders will be missed, and the responding fraction may be wrong. Remove those clones from the donor's tables and run again.",
+            set.time(),
+            verdict.depthSkew()));
+  }
+
   private static String symptom(NoiseCheck.Verdict verdict) {
     Double ratio = verdict.dispersionRatio();
     if (ratio == null || !verdict.dispersionMisfit()) {

@@ -11,6 +11,7 @@ const WARNING_TITLES = {
   comparison_failed: "Comparison without a result",
   lost_singletons: "Rare clones seem filtered out",
   noise_misfit: "The noise model fits poorly",
+  giant_clone: "A giant clone distorts the replicates",
   null_fallback: "Noise not measured on replicates",
   null_fit_failed: "Noise could not be fitted",
   null_model_stand_in: "Noise model borrowed",
