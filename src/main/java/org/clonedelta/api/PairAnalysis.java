@@ -40,9 +40,9 @@ public final class PairAnalysis {
    * Learns the noise and the prior, and gives every clone a posterior.
    *
    * <p>A sample maps each clone's name, such as its junction, to its count, and must be the whole
-   * table, singletons included. Give each side's replicates; one sample a side works too, at the cost
-   * that {@link PairResult#nullSource()} describes. With pairwise replicates, all of them train the
-   * noise and the first of each side are compared.
+   * table, singletons included. Give each side's replicates; one sample a side works too, at the
+   * cost that {@link PairResult#nullSource()} describes. With pairwise replicates, all of them
+   * train the noise and the first of each side are compared.
    *
    * @throws IllegalArgumentException if a side or a sample is empty, or a count is negative
    * @throws FitException if a model cannot be fitted
@@ -74,11 +74,20 @@ public final class PairAnalysis {
   private PairResult run() {
     DonorDesign design =
         DonorDesign.plan(
-            "", libraries, Map.of(EARLIER, 0.0, LATER, 1.0), List.of(Map.entry(EARLIER, LATER)), Map.of(), options);
+            "",
+            libraries,
+            Map.of(EARLIER, 0.0, LATER, 1.0),
+            List.of(Map.entry(EARLIER, LATER)),
+            Map.of(),
+            options);
     Comparison comparison =
-        design.comparisons().stream().filter(planned -> !planned.control()).findFirst().orElseThrow();
+        design.comparisons().stream()
+            .filter(planned -> !planned.control())
+            .findFirst()
+            .orElseThrow();
     List<ReplicateSet> sets = design.replicateSets();
-    List<Histogram> replicates = sets.stream().map(set -> histogram(patterns(set.samples()))).toList();
+    List<Histogram> replicates =
+        sets.stream().map(set -> histogram(patterns(set.samples()))).toList();
     List<NullFit> nulls = LocalAnalysis.fitSelectedNulls(replicates, options);
     List<NullModel> sides = new ArrayList<>();
     boolean misfit = false;
@@ -90,22 +99,30 @@ public final class PairAnalysis {
               .orElseThrow(() -> new FitException("No null model was found: " + fit.remark() + "."))
               .model();
       sides.add(model);
-      misfit |= sets.get(index).genuine() && NoiseCheck.of(replicates.get(index), model).verdict().misfit();
+      misfit |=
+          sets.get(index).genuine()
+              && NoiseCheck.of(replicates.get(index), model).verdict().misfit();
     }
     Map<String, long[]> patterns = patterns(comparison.samples());
     LocalAnalysis.Change change =
         LocalAnalysis.compare(
             histogram(patterns),
-            ComparisonModel.of(sides.get(0), comparison.reads1(), sides.get(1), comparison.reads2()),
+            ComparisonModel.of(
+                sides.get(0), comparison.reads1(), sides.get(1), comparison.reads2()),
             options);
     PatternPosteriors posteriors = change.posteriors();
     if (posteriors == null) {
       throw new FitException("No prior was found: " + change.selected().remark() + ".");
     }
     Map<String, ClonePosterior> clones = new HashMap<>();
-    patterns.forEach((name, pattern) -> clones.put(name, new ClonePosterior(posteriors.of(pattern))));
+    patterns.forEach(
+        (name, pattern) -> clones.put(name, new ClonePosterior(posteriors.of(pattern))));
     return new PairResult(
-        clones, sides.get(0), comparison.nullSource(), misfit, change.selected().result().orElseThrow());
+        clones,
+        sides.get(0),
+        comparison.nullSource(),
+        misfit,
+        change.selected().result().orElseThrow());
   }
 
   private Map<String, long[]> patterns(SampleSet set) {
@@ -114,7 +131,8 @@ public final class PairAnalysis {
     for (int column = 0; column < width; column++) {
       for (Map.Entry<String, Long> clone : samples.get(set.samples().get(column)).entrySet()) {
         if (clone.getValue() > 0) {
-          patterns.computeIfAbsent(clone.getKey(), name -> new long[width])[column] = clone.getValue();
+          patterns.computeIfAbsent(clone.getKey(), name -> new long[width])[column] =
+              clone.getValue();
         }
       }
     }

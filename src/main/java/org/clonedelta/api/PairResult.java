@@ -87,8 +87,8 @@ public final class PairResult {
   }
 
   /**
-   * Where the noise was learned: {@code own}, {@code earlier}, {@code nearest_time} (one side had no
-   * replicates), or {@code compared_samples} (neither had, and many responders are missed).
+   * Where the noise was learned: {@code own}, {@code earlier}, {@code nearest_time} (one side had
+   * no replicates), or {@code compared_samples} (neither had, and many responders are missed).
    */
   public String nullSource() {
     return nullSource.label();

@@ -31,7 +31,10 @@ public final class Settings {
     return defaults().noise("two-step").noiseFrom("earlier").replicates("pairwise");
   }
 
-  /** {@code auto}, {@code poisson}, {@code negative-binomial}, {@code two-step} or {@code amplified}. */
+  /**
+   * {@code auto}, {@code poisson}, {@code negative-binomial}, {@code two-step} or {@code
+   * amplified}.
+   */
   public Settings noise(String name) {
     List<NoiseModel> models = oneOrAll("noise", name, "auto", NoiseModel.all(), NoiseModel::name);
     return with(draft -> draft.noiseModels = models);
@@ -39,17 +42,22 @@ public final class Settings {
 
   /** {@code posterior} or {@code mean}. */
   public Settings normalization(String name) {
-    return with(draft -> draft.normalization = named("normalization", name, ModelOptions.Normalization.values()));
+    return with(
+        draft ->
+            draft.normalization =
+                named("normalization", name, ModelOptions.Normalization.values()));
   }
 
   /** {@code own} or {@code earlier}. */
   public Settings noiseFrom(String name) {
-    return with(draft -> draft.noiseFrom = named("noiseFrom", name, ModelOptions.NoiseFrom.values()));
+    return with(
+        draft -> draft.noiseFrom = named("noiseFrom", name, ModelOptions.NoiseFrom.values()));
   }
 
   /** {@code joint} or {@code pairwise}. */
   public Settings replicates(String name) {
-    return with(draft -> draft.replicates = named("replicates", name, ModelOptions.Replicates.values()));
+    return with(
+        draft -> draft.replicates = named("replicates", name, ModelOptions.Replicates.values()));
   }
 
   /**
@@ -88,12 +96,14 @@ public final class Settings {
 
   /** Calls clones whose q-value is at most this, in place of the threshold. */
   public Settings fdr(double rate) {
-    return with(draft -> draft.calls = new CallRule(draft.calls.threshold(), rate, draft.calls.minFold()));
+    return with(
+        draft -> draft.calls = new CallRule(draft.calls.threshold(), rate, draft.calls.minFold()));
   }
 
   /** A call also needs a median fold change of this much. */
   public Settings minFold(double fold) {
-    return with(draft -> draft.calls = new CallRule(draft.calls.threshold(), draft.calls.fdr(), fold));
+    return with(
+        draft -> draft.calls = new CallRule(draft.calls.threshold(), draft.calls.fdr(), fold));
   }
 
   ModelOptions toModelOptions() {
@@ -117,11 +127,13 @@ public final class Settings {
     return name.equals(nameOfAll) ? all : List.of(one(option, name, all, nameOf, nameOfAll + ", "));
   }
 
-  private static <T> T one(String option, String name, List<T> all, Function<T, String> nameOf, String others) {
+  private static <T> T one(
+      String option, String name, List<T> all, Function<T, String> nameOf, String others) {
     List<String> names = all.stream().map(nameOf).toList();
     if (!names.contains(name)) {
       throw new IllegalArgumentException(
-          "%s is '%s'; give one of %s%s.".formatted(option, name, others, String.join(", ", names)));
+          "%s is '%s'; give one of %s%s."
+              .formatted(option, name, others, String.join(", ", names)));
     }
     return all.get(names.indexOf(name));
   }

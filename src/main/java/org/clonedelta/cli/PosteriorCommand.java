@@ -49,7 +49,11 @@ final class PosteriorCommand implements Callable<Integer> {
 
   @Spec private CommandSpec spec;
 
-  @Option(names = "--results", required = true, paramLabel = "DIR", description = "The --out folder of a run.")
+  @Option(
+      names = "--results",
+      required = true,
+      paramLabel = "DIR",
+      description = "The --out folder of a run.")
   private String results;
 
   @Option(
@@ -59,7 +63,10 @@ final class PosteriorCommand implements Callable<Integer> {
       description = "As in the column 'comparison' of the results: donor:time1:time2.")
   private String comparison;
 
-  @Option(names = "--junction", paramLabel = "SEQ", description = "The clone's nucleotide or amino-acid junction.")
+  @Option(
+      names = "--junction",
+      paramLabel = "SEQ",
+      description = "The clone's nucleotide or amino-acid junction.")
   private @Nullable String junction;
 
   @Option(
@@ -68,10 +75,16 @@ final class PosteriorCommand implements Callable<Integer> {
       description = "Instead of a clone, its counts in the earlier and in the later samples.")
   private @Nullable String counts;
 
-  @Option(names = "--alpha", paramLabel = "A", description = "Try another responding fraction; s0 is solved again.")
+  @Option(
+      names = "--alpha",
+      paramLabel = "A",
+      description = "Try another responding fraction; s0 is solved again.")
   private @Nullable Double alpha;
 
-  @Option(names = "--sbar", paramLabel = "S", description = "Try another typical effect; s0 is solved again.")
+  @Option(
+      names = "--sbar",
+      paramLabel = "S",
+      description = "Try another typical effect; s0 is solved again.")
   private @Nullable Double sbar;
 
   @Override
@@ -92,10 +105,13 @@ final class PosteriorCommand implements Callable<Integer> {
       throw new UserError(problems);
     }
     Configuration conf = Storage.configuration();
-    StoredComparison stored = StoredComparison.find(Results.open(Locations.of(results, conf), conf), comparison);
-    long[] pattern = counts == null ? patternOf(stored, String.valueOf(junction)) : parse(counts, stored.row());
+    StoredComparison stored =
+        StoredComparison.find(Results.open(Locations.of(results, conf), conf), comparison);
+    long[] pattern =
+        counts == null ? patternOf(stored, String.valueOf(junction)) : parse(counts, stored.row());
     ComparisonModel model = stored.model();
-    FoldChangePrior prior = alpha == null && sbar == null ? stored.prior() : otherPrior(stored, model);
+    FoldChangePrior prior =
+        alpha == null && sbar == null ? stored.prior() : otherPrior(stored, model);
     print(stored.row(), prior, pattern, ChangePosterior.under(model, prior).apply(pattern));
     return ExitCode.DONE;
   }
@@ -114,7 +130,14 @@ final class PosteriorCommand implements Callable<Integer> {
                   clones.size(),
                   junction,
                   clones.stream()
-                      .map(clone -> text(clone.counts1()) + ":" + text(clone.counts2()) + " (" + clone.junction() + ")")
+                      .map(
+                          clone ->
+                              text(clone.counts1())
+                                  + ":"
+                                  + text(clone.counts2())
+                                  + " ("
+                                  + clone.junction()
+                                  + ")")
                       .collect(Collectors.joining(", "))));
     }
     return StoredComparison.joined(clones.get(0).counts1(), clones.get(0).counts2());
@@ -123,7 +146,8 @@ final class PosteriorCommand implements Callable<Integer> {
   private static long[] parse(String counts, ComparisonRow row) {
     String count = "\\s*\\d{1,12}\\s*";
     String side = count + "(," + count + "){%d}";
-    if (!counts.matches(side.formatted(row.reads1().length - 1) + ":" + side.formatted(row.reads2().length - 1))) {
+    if (!counts.matches(
+        side.formatted(row.reads1().length - 1) + ":" + side.formatted(row.reads2().length - 1))) {
       throw new UserError(
           "--counts is '%s', but comparison %s has %d earlier and %d later samples. Give a whole number for each, as in %s:%s."
               .formatted(
@@ -134,7 +158,11 @@ final class PosteriorCommand implements Callable<Integer> {
                   String.join(",", Collections.nCopies(row.reads1().length, "0")),
                   String.join(",", Collections.nCopies(row.reads2().length, "40"))));
     }
-    long[] pattern = Arrays.stream(counts.split("[,:]", -1)).map(String::strip).mapToLong(Long::parseLong).toArray();
+    long[] pattern =
+        Arrays.stream(counts.split("[,:]", -1))
+            .map(String::strip)
+            .mapToLong(Long::parseLong)
+            .toArray();
     long[] reads = StoredComparison.joined(row.reads1(), row.reads2());
     if (IntStream.range(0, reads.length).anyMatch(i -> pattern[i] > reads[i])) {
       throw new UserError(
@@ -145,7 +173,8 @@ final class PosteriorCommand implements Callable<Integer> {
   }
 
   /** The prior that a run with these values fixed would have used. */
-  private FoldChangePrior otherPrior(StoredComparison stored, ComparisonModel model) throws IOException {
+  private FoldChangePrior otherPrior(StoredComparison stored, ComparisonModel model)
+      throws IOException {
     FoldChangePrior fitted = stored.prior();
     ModelOptions options =
         ModelOptions.defaults()
@@ -154,22 +183,29 @@ final class PosteriorCommand implements Callable<Integer> {
                   draft.priors = List.of(fitted.shape());
                   draft.alpha = Objects.requireNonNullElse(alpha, fitted.alpha());
                   draft.sbar = Objects.requireNonNullElse(sbar, fitted.sbar());
-                  draft.shift = fitted.s0() == 0 ? ModelOptions.Shift.NONE : ModelOptions.Shift.NORMALIZE;
+                  draft.shift =
+                      fitted.s0() == 0 ? ModelOptions.Shift.NONE : ModelOptions.Shift.NORMALIZE;
                 });
     ChangeFit fit = LocalAnalysis.compare(stored.histogram(), model, options).selected();
     return fit.result()
-        .orElseThrow(() -> new UserError("That prior does not suit this comparison: " + fit.remark() + "."))
+        .orElseThrow(
+            () -> new UserError("That prior does not suit this comparison: " + fit.remark() + "."))
         .prior();
   }
 
-  private void print(ComparisonRow row, FoldChangePrior prior, long[] pattern, ChangePosterior posterior) {
+  private void print(
+      ComparisonRow row, FoldChangePrior prior, long[] pattern, ChangePosterior posterior) {
     int split = row.reads1().length;
     Posterior summary = posterior.summary(null);
     ChangePosterior.Curve curve = posterior.curve(POINTS);
     PrintWriter out = spec.commandLine().getOut();
-    out.printf("# counts\t%s:%s%n", text(Arrays.copyOf(pattern, split)), text(Arrays.copyOfRange(pattern, split, pattern.length)));
+    out.printf(
+        "# counts\t%s:%s%n",
+        text(Arrays.copyOf(pattern, split)),
+        text(Arrays.copyOfRange(pattern, split, pattern.length)));
     out.printf("# prior\t%s%n", prior.shape().name());
-    BiConsumer<String, Double> line = (name, value) -> out.printf(Locale.ROOT, "# %s\t%.6g%n", name, value);
+    BiConsumer<String, Double> line =
+        (name, value) -> out.printf(Locale.ROOT, "# %s\t%.6g%n", name, value);
     line.accept("alpha", prior.alpha());
     line.accept("sbar", prior.sbar());
     if (prior.shape().hasLocation()) {

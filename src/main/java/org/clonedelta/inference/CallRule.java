@@ -24,7 +24,8 @@ public record CallRule(double threshold, @Nullable Double fdr, double minFold)
 
   String call(double pNotExpanded, double pNotContracted, double qValue, double sMedian) {
     double tail = Math.min(pNotExpanded, pNotContracted);
-    // A low q-value is a mean over better clones, so it alone could call a clone likelier unchanged.
+    // A low q-value is a mean over better clones, so it alone could call a clone likelier
+    // unchanged.
     boolean confident = fdr == null ? tail < threshold : qValue <= fdr && tail < 0.5;
     boolean up = pNotExpanded < pNotContracted;
     if (!confident || (up ? sMedian : -sMedian) < Math.log(minFold)) {

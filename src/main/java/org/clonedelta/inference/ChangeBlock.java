@@ -60,7 +60,9 @@ public final class ChangeBlock implements Serializable {
     return curves;
   }
 
-  /** The curves of {@link ChangeCurves#unseen()} in a histogram's first block, and none elsewhere. */
+  /**
+   * The curves of {@link ChangeCurves#unseen()} in a histogram's first block, and none elsewhere.
+   */
   List<ChangeCurve> unseen() {
     return unseen;
   }

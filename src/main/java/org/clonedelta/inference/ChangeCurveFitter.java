@@ -10,7 +10,9 @@ import org.clonedelta.model.FoldChangePrior;
 final class ChangeCurveFitter {
   /** The function to follow. */
   interface Source {
-    /** Writes the log probability at {@code at}, and the log frequency one polynomial further on. */
+    /**
+     * Writes the log probability at {@code at}, and the log frequency one polynomial further on.
+     */
     void sample(double s, double[] into, int at);
   }
 
@@ -33,6 +35,8 @@ final class ChangeCurveFitter {
   }
 
   /**
+   * Follows a function over the range of s.
+   *
    * @param tolerance the error allowed in the log probability, where that matters
    * @param highest the curve ends here at the latest
    */
@@ -70,7 +74,8 @@ final class ChangeCurveFitter {
     }
     peak = Math.max(peak, top);
     double error =
-        Chebyshev.interpolate(coefficients, 0) + Chebyshev.interpolate(coefficients, Chebyshev.TERMS);
+        Chebyshev.interpolate(coefficients, 0)
+            + Chebyshev.interpolate(coefficients, Chebyshev.TERMS);
     if (!Double.isFinite(error)) {
       throw new ArithmeticException("a pattern's probability is not finite near s = " + from);
     }

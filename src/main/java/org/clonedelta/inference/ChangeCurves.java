@@ -53,7 +53,8 @@ final class ChangeCurves {
   }
 
   private static ChangeCurve scalar(DoubleUnaryOperator logValue, double highest) {
-    return ChangeCurveFitter.fit((s, into, at) -> into[at] = logValue.applyAsDouble(s), 1e-6, highest);
+    return ChangeCurveFitter.fit(
+        (s, into, at) -> into[at] = logValue.applyAsDouble(s), 1e-6, highest);
   }
 
   private double seen(double s) {

@@ -9,8 +9,8 @@ import org.clonedelta.model.FoldChangePrior;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The expansion likelihood under one prior, with the constraint ln(Z2/Z1), over the coordinates
- * (ln α, ln s̄, s0, s1).
+ * The expansion likelihood under one prior, with the constraint ln(Z2/Z1), over the coordinates (ln
+ * α, ln s̄, s0, s1).
  *
  * @param sums one prior's sums of a {@link ChangeQuery}, over all blocks
  * @param clones N_obs

@@ -19,6 +19,8 @@ public record ChangeFit(
   private static final double SIGNIFICANT_GAIN = 4.6;
 
   /**
+   * The fitted prior, and how well it describes the comparison.
+   *
    * @param logLikelihood ℓ, per observed clone
    * @param gain the total log-likelihood over that at α = 0; null if that has no s0
    * @param learned the number of parameters that were fitted

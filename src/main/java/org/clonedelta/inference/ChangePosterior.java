@@ -45,7 +45,8 @@ public final class ChangePosterior {
     double[] logFrequencyMass = new double[3];
     for (int part = 0; part < 3; part++) {
       integral.integrate(0, cuts[part], cuts[part + 1], pieces);
-      logFrequencyMass[part] = integral.logScale() + Math.log(integral.sums()[PriorIntegral.VALUE + 1]);
+      logFrequencyMass[part] =
+          integral.logScale() + Math.log(integral.sums()[PriorIntegral.VALUE + 1]);
     }
     pieces.sort(Comparator.comparingDouble(piece -> piece.span().from));
     double top = Double.NEGATIVE_INFINITY;
@@ -66,13 +67,17 @@ public final class ChangePosterior {
       respondingFrequency += Math.exp(logMass - logIntegral);
     }
     double logOdds =
-        Math.log(prior.alpha()) + logIntegral - Math.log1p(-prior.alpha()) - curve.logProbability(prior.s0());
+        Math.log(prior.alpha())
+            + logIntegral
+            - Math.log1p(-prior.alpha())
+            - curve.logProbability(prior.s0());
     pointMass = 1 / (1 + Math.exp(logOdds));
     responding = 1 / (1 + Math.exp(-logOdds));
   }
 
   /** The posteriors of patterns under one model and prior. The function serves one thread. */
-  public static Function<long[], ChangePosterior> under(ComparisonModel model, FoldChangePrior prior) {
+  public static Function<long[], ChangePosterior> under(
+      ComparisonModel model, FoldChangePrior prior) {
     ChangeCurves curves = new ChangeCurves(model);
     PriorIntegral integral = new PriorIntegral(List.of(prior));
     return pattern -> new ChangePosterior(curves.of(pattern), prior, integral);

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param reference if not null, clones expanded under it and under each prior are counted
  * @param threshold the P(not expanded) below which a clone counts as expanded
  */
-record ChangeQuery(List<FoldChangePrior> priors, @Nullable FoldChangePrior reference, double threshold)
+record ChangeQuery(
+    List<FoldChangePrior> priors, @Nullable FoldChangePrior reference, double threshold)
     implements Query<ChangeBlock> {
   static final int DIMENSION = 4;
   private static final int WITH_GRADIENT = 1 + DIMENSION;
@@ -68,7 +69,8 @@ record ChangeQuery(List<FoldChangePrior> priors, @Nullable FoldChangePrior refer
         for (int i = 0; i < count; i++) {
           double scale = Math.exp(mixture.under(i).logScale);
           for (int k = 0; k < WITH_GRADIENT; k++) {
-            sums[(first + i) * LENGTH + SEEN + curve * WITH_GRADIENT + k] = scale * mixture.terms[k];
+            sums[(first + i) * LENGTH + SEEN + curve * WITH_GRADIENT + k] =
+                scale * mixture.terms[k];
           }
         }
       }
@@ -90,7 +92,8 @@ record ChangeQuery(List<FoldChangePrior> priors, @Nullable FoldChangePrior refer
       sums[at + EARLIER + i] += clones * (terms[EARLIER + i] * inverse - earlier * score);
       sums[at + LATER + i] += clones * (terms[LATER + i] * inverse - later * score);
       for (int j = 0; j < DIMENSION; j++) {
-        sums[at + SCORE_PRODUCTS + (i - 1) * DIMENSION + j] += clones * score * terms[1 + j] * inverse;
+        sums[at + SCORE_PRODUCTS + (i - 1) * DIMENSION + j] +=
+            clones * score * terms[1 + j] * inverse;
       }
     }
     boolean expanded = mixture.pNotExpanded() < threshold;

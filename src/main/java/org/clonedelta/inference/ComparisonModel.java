@@ -17,7 +17,8 @@ public record ComparisonModel(
     implements Serializable {
 
   /** The clone-size law is the earlier time's. */
-  public static ComparisonModel of(NullModel earlier, long[] reads1, NullModel later, long[] reads2) {
+  public static ComparisonModel of(
+      NullModel earlier, long[] reads1, NullModel later, long[] reads2) {
     return new ComparisonModel(earlier.sizes(), earlier.noise(), reads1, later.noise(), reads2);
   }
 

@@ -32,7 +32,10 @@ public record CountBin(long low, long high) implements Serializable {
 
   /** Σ over the bin of a probability, from evenly spread counts that lie within a Poisson width. */
   double sum(LongToDoubleFunction probability) {
-    long points = width() <= 4 ? width() : Math.min(MOST_POINTS, 2 + width() / (long) Math.sqrt((double) low));
+    long points =
+        width() <= 4
+            ? width()
+            : Math.min(MOST_POINTS, 2 + width() / (long) Math.sqrt((double) low));
     double sum = 0;
     for (long i = 0; i < points; i++) {
       double middle = low - 0.5 + (i + 0.5) * width() / points;

@@ -60,7 +60,8 @@ public record Diversity(
     return diversities;
   }
 
-  private static double[] logDiversities(NullModel model, long[] reads, long clones, double[] observed) {
+  private static double[] logDiversities(
+      NullModel model, long[] reads, long clones, double[] observed) {
     CloneSizeLaw sizes = model.sizes();
     UnseenClones unseen = new UnseenClones(model, reads);
     double richness = clones / unseen.seen();
@@ -81,7 +82,8 @@ public record Diversity(
    * approximation, the observed clones' sums with them to first order, and those sums by their own
    * posterior spread.
    */
-  private static double[] spread(Histogram replicates, NullFit.Estimate fit, ObservedMoments observed) {
+  private static double[] spread(
+      Histogram replicates, NullFit.Estimate fit, ObservedMoments observed) {
     long[] reads = replicates.reads();
     NullSpace space = fit.space();
     double[] centre = space.pointOf(fit.model());
@@ -113,7 +115,8 @@ public record Diversity(
       for (int i = 0; i < 3; i++) {
         sums[i] = observed.sums()[i] * Math.exp(logChange[i]);
       }
-      double[] logs = logDiversities(space.modelAt(space.clamped(point)), reads, fit.clones(), sums);
+      double[] logs =
+          logDiversities(space.modelAt(space.clamped(point)), reads, fit.clones(), sums);
       for (int i = 0; i < logs.length; i++) {
         statistics.get(i).addValue(logs[i]);
       }
@@ -171,7 +174,8 @@ public record Diversity(
           relative[i][j] = covariance[i][j] / (sums[i] * sums[j]);
         }
       }
-      EigenDecomposition eigen = QuadraticModel.symmetricEigen(MatrixUtils.createRealMatrix(relative));
+      EigenDecomposition eigen =
+          QuadraticModel.symmetricEigen(MatrixUtils.createRealMatrix(relative));
       List<double[]> axes = new ArrayList<>();
       for (int i = 0; i < 3; i++) {
         double length = Math.sqrt(Math.max(0, eigen.getRealEigenvalue(i)));

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The paper's EM estimator, for the symmetric exponential at α = 1 and s0 = 0: s̄ becomes the mean
- * over clones of E[|s|]. It leaves out the division by p_seen, so it maximises the mean of
- * ln P(pattern) and not ℓ. Secant steps lead to the update's fixed point in a few rounds.
+ * over clones of E[|s|]. It leaves out the division by p_seen, so it maximises the mean of ln
+ * P(pattern) and not ℓ. Secant steps lead to the update's fixed point in a few rounds.
  */
 final class EmSearch implements ChangeSearch {
   private static final PriorShape SHAPE = new SymmetricExponentialPrior();
@@ -38,7 +38,8 @@ final class EmSearch implements ChangeSearch {
   /** The current prior, and the same without a response. */
   private List<FoldChangePrior> priors() {
     double sbar = Math.min(FoldChangePrior.HIGHEST_SBAR, Math.exp(lnSbar));
-    return List.of(new FoldChangePrior(SHAPE, 1, sbar, 0, 0), new FoldChangePrior(SHAPE, 0, sbar, 0, 0));
+    return List.of(
+        new FoldChangePrior(SHAPE, 1, sbar, 0, 0), new FoldChangePrior(SHAPE, 0, sbar, 0, 0));
   }
 
   @Override
@@ -51,7 +52,8 @@ final class EmSearch implements ChangeSearch {
     }
     // The score of ln s̄ is |s|/s̄ − 1, so this is ln of the new s̄ over the old.
     double update = Math.log1p(at.meanScaleScore());
-    double step = rounds++ == 0 ? update : update * (lnSbar - previousLnSbar) / (previousUpdate - update);
+    double step =
+        rounds++ == 0 ? update : update * (lnSbar - previousLnSbar) / (previousUpdate - update);
     double next = bracket.next(lnSbar, -update, step);
     boolean settled = rounds > 1 && Math.abs(next - lnSbar) < 1e-6;
     if (settled || rounds >= MOST_ROUNDS) {

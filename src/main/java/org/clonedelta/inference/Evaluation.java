@@ -13,7 +13,9 @@ interface Evaluation {
 
   double[] constraintGradient();
 
-  /** The covariance of the clones' scores times their number, which is near −∇²L for a good model. */
+  /**
+   * The covariance of the clones' scores times their number, which is near −∇²L for a good model.
+   */
   double[][] information();
 
   default boolean finite() {
@@ -25,11 +27,13 @@ interface Evaluation {
   }
 
   /** Σ ssᵀ − (Σ s)(Σ s)ᵀ/N, from sums that hold Σ s and the rows of Σ ssᵀ. */
-  static double[][] scoreCovariance(double[] sums, int scores, int products, int size, long clones) {
+  static double[][] scoreCovariance(
+      double[] sums, int scores, int products, int size, long clones) {
     double[][] covariance = new double[size][size];
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {
-        covariance[i][j] = sums[products + i * size + j] - sums[scores + i] * sums[scores + j] / clones;
+        covariance[i][j] =
+            sums[products + i * size + j] - sums[scores + i] * sums[scores + j] / clones;
       }
     }
     return covariance;

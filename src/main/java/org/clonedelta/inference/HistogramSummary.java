@@ -10,7 +10,8 @@ import org.clonedelta.model.ReplicateMoments;
  * @param clones N_obs
  * @param shared the clones seen in more than one sample
  */
-public record HistogramSummary(int patterns, long clones, long shared, long[] reads, ReplicateMoments moments)
+public record HistogramSummary(
+    int patterns, long clones, long shared, long[] reads, ReplicateMoments moments)
     implements Serializable {
 
   public static HistogramSummary of(Histogram histogram) {
@@ -44,7 +45,8 @@ public record HistogramSummary(int patterns, long clones, long shared, long[] re
       if (total >= lowestTotal && total <= 10 * lowestTotal) {
         for (int r = 0; r < reads.length; r++) {
           double expected = total * reads[r] / allReads;
-          chiSquare += histogram.clones(i) * Math.pow(histogram.count(i, r) - expected, 2) / expected;
+          chiSquare +=
+              histogram.clones(i) * Math.pow(histogram.count(i, r) - expected, 2) / expected;
         }
         freedom += (double) histogram.clones(i) * (reads.length - 1);
       }

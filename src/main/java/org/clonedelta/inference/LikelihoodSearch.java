@@ -10,7 +10,10 @@ import org.clonedelta.model.FoldChangePrior;
 import org.clonedelta.model.PriorShape;
 import org.jspecify.annotations.Nullable;
 
-/** Maximises ℓ over a prior's parameters: a coarse grid with s0 solved at each point, then gradients. */
+/**
+ * Maximises ℓ over a prior's parameters: a coarse grid with s0 solved at each point, then
+ * gradients.
+ */
 final class LikelihoodSearch implements ChangeSearch {
   static final double LOWEST_ALPHA = 1e-6;
   static final double LOWEST_SBAR = 0.01;
@@ -128,10 +131,12 @@ final class LikelihoodSearch implements ChangeSearch {
       return ChangeFit.failed(shape, failure);
     }
     ChangeEvaluation at = maximizer.evaluation();
-    int learned = (int) coordinates.stream().filter(Coordinate::free).count() - (constrained ? 1 : 0);
+    int learned =
+        (int) coordinates.stream().filter(Coordinate::free).count() - (constrained ? 1 : 0);
     Double gain = grid.solution(0).map(none -> at.value() - none.valueOnConstraint()).orElse(null);
     // Without a response the top lies at α → 0 or s̄ → 0, wherever on the flat the steps ended.
-    boolean unidentified = maximizer.status().usable() && learned > 0 && !ChangeFit.significant(gain);
+    boolean unidentified =
+        maximizer.status().usable() && learned > 0 && !ChangeFit.significant(gain);
     ChangeFit.Estimate estimate =
         new ChangeFit.Estimate(
             at.prior(),

@@ -5,9 +5,14 @@ import java.util.List;
 import org.clonedelta.model.NoiseModel;
 import org.jspecify.annotations.Nullable;
 
-/** The analysis of one histogram on the calling thread, with the searches that a cohort runs on Spark. */
+/**
+ * The analysis of one histogram on the calling thread, with the searches that a cohort runs on
+ * Spark.
+ */
 public final class LocalAnalysis {
   /**
+   * The outcome of a comparison.
+   *
    * @param fits one for each prior of the options
    * @param posteriors under the selected prior; null if its fit is not a result
    */
@@ -24,11 +29,16 @@ public final class LocalAnalysis {
     return search.fit();
   }
 
-  /** Fits the options' noise models to each of a donor's sets, and keeps those of the best model. */
+  /**
+   * Fits the options' noise models to each of a donor's sets, and keeps those of the best model.
+   */
   public static List<NullFit> fitSelectedNulls(List<Histogram> sets, ModelOptions options) {
     List<List<NullFit>> fits = new ArrayList<>();
     for (Histogram set : sets) {
-      fits.add(options.noiseModels().stream().map(model -> fitNull(set, model, options.normalization())).toList());
+      fits.add(
+          options.noiseModels().stream()
+              .map(model -> fitNull(set, model, options.normalization()))
+              .toList());
     }
     int selected = Selection.noiseModel(fits);
     return fits.stream().map(own -> own.get(selected)).toList();
@@ -47,13 +57,16 @@ public final class LocalAnalysis {
         selected
             .result()
             .map(fit -> blocks.stream().flatMap(block -> block.posteriors(fit.prior()).stream()))
-            .map(unranked -> PatternPosteriors.ranked(histogram, unranked.toList(), options.calls()))
+            .map(
+                unranked -> PatternPosteriors.ranked(histogram, unranked.toList(), options.calls()))
             .orElse(null);
     return new Change(fits, selected, posteriors);
   }
 
   static List<ChangeBlock> blocks(Histogram histogram, ComparisonModel model) {
-    return PatternBlock.cut(histogram).stream().map(block -> new ChangeBlock(block, model)).toList();
+    return PatternBlock.cut(histogram).stream()
+        .map(block -> new ChangeBlock(block, model))
+        .toList();
   }
 
   static <B> Answer ask(Query<B> query, List<B> blocks) {

@@ -8,14 +8,14 @@ import org.apache.commons.math3.linear.RealVector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Maximises L within bounds and subject to C = 0, as a state machine: it proposes points and is told
- * their evaluations, so that one batch can serve many fits. Library optimisers own their loop.
+ * Maximises L within bounds and subject to C = 0, as a state machine: it proposes points and is
+ * told their evaluations, so that one batch can serve many fits. Library optimisers own their loop.
  *
  * <p>Steps maximise a quadratic model of the augmented Lagrangian L − λC − ρC²/2 in a trust box. A
  * step that overshoots a curved ridge gets one correction back onto it before it is judged. The
- * curvature is the scores' covariance for as long as that serves, and then takes secant updates. The
- * fit has converged when a Hessian from differences of the gradient, at the point itself, promises
- * less than {@link #SETTLED} of total log-likelihood: 0.014 standard errors.
+ * curvature is the scores' covariance for as long as that serves, and then takes secant updates.
+ * The fit has converged when a Hessian from differences of the gradient, at the point itself,
+ * promises less than {@link #SETTLED} of total log-likelihood: 0.014 standard errors.
  */
 final class Maximizer<E extends Evaluation> {
   private static final double SETTLED = 1e-4;
@@ -62,7 +62,12 @@ final class Maximizer<E extends Evaluation> {
   private int rounds;
   private boolean converged;
 
-  Maximizer(List<Coordinate> coordinates, double[] start, E atStart, double multiplier, double stiffness) {
+  Maximizer(
+      List<Coordinate> coordinates,
+      double[] start,
+      E atStart,
+      double multiplier,
+      double stiffness) {
     this.multiplier = multiplier;
     this.stiffness = stiffness;
     space = new ScaledSpace(coordinates);
@@ -116,7 +121,8 @@ final class Maximizer<E extends Evaluation> {
   }
 
   Uncertainty uncertainty() {
-    // A variable that changes nothing, such as γ at a = 0, has no error and must not spoil the rest.
+    // A variable that changes nothing, such as γ at a = 0, has no error and must not spoil the
+    // rest.
     int[] inside =
         Arrays.stream(space.free())
             .filter(i -> !space.atBound(point, i) && Math.abs(curvature.getEntry(i, i)) > SETTLED)
@@ -151,7 +157,10 @@ final class Maximizer<E extends Evaluation> {
       converged = settled || (remaining < 10 * NOISE && violation < 100 * CONSTRAINT_MET);
     } else if (settled || stalled || (!curvatureExact && roundsOnCurvature >= 10)) {
       phase = Phase.DIFFERENCES;
-      proposals = Arrays.stream(space.free()).mapToObj(i -> space.displaced(point, i, DIFFERENCE_STEP)).toList();
+      proposals =
+          Arrays.stream(space.free())
+              .mapToObj(i -> space.displaced(point, i, DIFFERENCE_STEP))
+              .toList();
     } else {
       RealVector step = space.bestStep(model, point, moving, radius);
       phase = Phase.STEP;
@@ -182,7 +191,10 @@ final class Maximizer<E extends Evaluation> {
     roundsOnCurvature++;
     double gained = evaluation.finite() ? merit(evaluation) - merit(current) : -Double.MAX_VALUE;
     double ratio = promised < NOISE && gained > -NOISE ? 1 : gained / promised;
-    if (!(ratio > 0.01) && phase == Phase.STEP && evaluation.finite() && correct(trial, evaluation)) {
+    if (!(ratio > 0.01)
+        && phase == Phase.STEP
+        && evaluation.finite()
+        && correct(trial, evaluation)) {
       return;
     }
     boolean fullStep = phase == Phase.STEP && stepLength < radius;
@@ -219,9 +231,11 @@ final class Maximizer<E extends Evaluation> {
   private void accept(double[] trial, E evaluation, boolean fullStep) {
     RealVector step = space.step(point, trial);
     if (fullStep) {
-      double expected = current.constraint() + space.gradient(current.constraintGradient()).dotProduct(step);
+      double expected =
+          current.constraint() + space.gradient(current.constraintGradient()).dotProduct(step);
       multiplier += penalty * expected;
-      boolean slow = Math.abs(expected) > Math.max(CONSTRAINT_MET / 10, Math.abs(current.constraint()) / 30);
+      boolean slow =
+          Math.abs(expected) > Math.max(CONSTRAINT_MET / 10, Math.abs(current.constraint()) / 30);
       stiffness *= slow && (promised < 10 || stiffness < 10 || !scoring()) ? 5 : 1;
     }
     if (scoring()) {
@@ -229,9 +243,13 @@ final class Maximizer<E extends Evaluation> {
       roundsOnCurvature = 0;
     } else {
       // The symmetric rank-one update, which allows the Lagrangian to be indefinite.
-      RealVector miss = gradient(current, multiplier).subtract(gradient(evaluation, multiplier)).subtract(curvature.operate(step));
+      RealVector miss =
+          gradient(current, multiplier)
+              .subtract(gradient(evaluation, multiplier))
+              .subtract(curvature.operate(step));
       double along = miss.dotProduct(step);
-      if (Math.abs(along) > 1e-3 * ScaledSpace.pick(miss, space.free()).getNorm() * step.getNorm()) {
+      if (Math.abs(along)
+          > 1e-3 * ScaledSpace.pick(miss, space.free()).getNorm() * step.getNorm()) {
         curvature = curvature.add(miss.outerProduct(miss).scalarMultiply(1 / along));
       }
     }
@@ -245,7 +263,8 @@ final class Maximizer<E extends Evaluation> {
     int[] free = space.free();
     for (int k = 0; k < free.length; k++) {
       double move = space.step(point, proposals.get(k)).getEntry(free[k]);
-      RealVector change = gradient(current, multiplier).subtract(gradient(evaluations.get(k), multiplier));
+      RealVector change =
+          gradient(current, multiplier).subtract(gradient(evaluations.get(k), multiplier));
       columns.setColumnVector(free[k], change.mapDivide(move));
     }
     curvature = columns.add(columns.transpose()).scalarMultiply(0.5);
@@ -265,6 +284,8 @@ final class Maximizer<E extends Evaluation> {
 
   /** ∇(L − λC). */
   private RealVector gradient(Evaluation at, double lambda) {
-    return space.gradient(at.gradient()).combine(1, -lambda, space.gradient(at.constraintGradient()));
+    return space
+        .gradient(at.gradient())
+        .combine(1, -lambda, space.gradient(at.constraintGradient()));
   }
 }

@@ -1,9 +1,9 @@
 package org.clonedelta.inference;
 
-import java.util.function.Consumer;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.clonedelta.model.FoldChangePrior;
 import org.clonedelta.model.NoiseModel;
 import org.clonedelta.model.PriorShape;
@@ -112,7 +112,16 @@ public record ModelOptions(
     Draft to = new Draft(this);
     change.accept(to);
     return new ModelOptions(
-        to.noiseModels, to.normalization, to.noiseFrom, to.replicates, to.priors, to.alpha, to.sbar, to.method, to.shift, to.calls);
+        to.noiseModels,
+        to.normalization,
+        to.noiseFrom,
+        to.replicates,
+        to.priors,
+        to.alpha,
+        to.sbar,
+        to.method,
+        to.shift,
+        to.calls);
   }
 
   /** Everything that is wrong with these options, in the words of the command line. */

@@ -9,6 +9,8 @@ public final class NaiveChanges {
   private static final double WIDTH = 0.25;
 
   /**
+   * An interval of the naive log fold change.
+   *
    * @param clones the data's clones in the bin
    * @param observed their share of the data's clones
    * @param expected the same share of the model's
@@ -25,9 +27,11 @@ public final class NaiveChanges {
     for (int source = 0; source < 2; source++) {
       Histogram pairs = sources.get(source);
       for (int i = 0; i < pairs.size(); i++) {
-        Double s = ComparisonModel.naiveChange(pairs.count(i, 0), total1, pairs.count(i, 1), total2);
+        Double s =
+            ComparisonModel.naiveChange(pairs.count(i, 0), total1, pairs.count(i, 1), total2);
         if (s != null) {
-          bins.computeIfAbsent(Math.round(s / WIDTH), key -> new long[2])[source] += pairs.clones(i);
+          bins.computeIfAbsent(Math.round(s / WIDTH), key -> new long[2])[source] +=
+              pairs.clones(i);
           totals[source] += (double) pairs.clones(i);
         }
       }

@@ -8,7 +8,9 @@ import org.clonedelta.model.Noise;
 import org.clonedelta.model.NullModel;
 import org.jspecify.annotations.Nullable;
 
-/** A fitted null model beside its replicates. The lines are for the first two replicates, n and n′. */
+/**
+ * A fitted null model beside its replicates. The lines are for the first two replicates, n and n′.
+ */
 public record NoiseCheck(List<Line> lines, Verdict verdict) {
   /** What a line compares. */
   public enum Kind {
@@ -21,33 +23,49 @@ public record NoiseCheck(List<Line> lines, Verdict verdict) {
   }
 
   /**
+   * One value of the model, beside the counts that the data give for it.
+   *
    * @param given the clones that meet the condition on n; all clones for P(n)
    * @param clones those of them that the data have in the bin
    */
   public record Line(
-      Kind kind, CountBin first, @Nullable CountBin second, long given, long clones, double expected) {
+      Kind kind,
+      CountBin first,
+      @Nullable CountBin second,
+      long given,
+      long clones,
+      double expected) {
     /** The data's value; null where no clone meets the condition. */
     public @Nullable Double observed() {
-      return given == 0 ? null : (double) clones / given / (second == null ? first : second).width();
+      return given == 0
+          ? null
+          : (double) clones / given / (second == null ? first : second).width();
     }
   }
 
   /**
    * With a million clones any test rejects, so a misfit is a large effect beyond chance.
    *
-   * @param dispersionRatio the mean squared difference between replicates over the model's variance,
-   *     for clones large enough to be near Gaussian; null with too few of them
+   * @param dispersionRatio the mean squared difference between replicates over the model's
+   *     variance, for clones large enough to be near Gaussian; null with too few of them
    * @param dropoutError the gap in P(n′ = 0 | n) beyond two standard errors, averaged over clones
-   * @param depthSkew how many times deeper one replicate is than another for ordinary clones, beside
-   *     what their totals say; above 1 where the few largest clones differ between them
+   * @param depthSkew how many times deeper one replicate is than another for ordinary clones,
+   *     beside what their totals say; above 1 where the few largest clones differ between them
    */
-  public record Verdict(@Nullable Double dispersionRatio, boolean dispersionMisfit, double dropoutError, double depthSkew)
+  public record Verdict(
+      @Nullable Double dispersionRatio,
+      boolean dispersionMisfit,
+      double dropoutError,
+      double depthSkew)
       implements Serializable {
     public boolean misfit() {
       return dispersionMisfit || dropoutError > WORST_DROPOUT;
     }
 
-    /** Whether giant clones make all others seem to differ, which no noise model can tell from noise. */
+    /**
+     * Whether giant clones make all others seem to differ, which no noise model can tell from
+     * noise.
+     */
     public boolean skewed() {
       return depthSkew > WORST_SKEW;
     }
@@ -55,7 +73,10 @@ public record NoiseCheck(List<Line> lines, Verdict verdict) {
 
   private static final double WORST_DISPERSION = 1.5;
 
-  /** On real read counts the amplified model stays under 0.02, and the negative binomial passes 0.03. */
+  /**
+   * On real read counts the amplified model stays under 0.02, and the negative binomial passes
+   * 0.03.
+   */
   private static final double WORST_DROPOUT = 0.03;
 
   private static final double WORST_SKEW = 1.2;
@@ -72,7 +93,8 @@ public record NoiseCheck(List<Line> lines, Verdict verdict) {
     }
     double ratio = squares[0] / squares[1];
     double beyondChance = Math.abs(Math.log(ratio)) - 3 * Math.sqrt(2 / squares[1]);
-    return new NoiseCheck(lines, new Verdict(ratio, beyondChance > Math.log(WORST_DISPERSION), dropoutError, skew));
+    return new NoiseCheck(
+        lines, new Verdict(ratio, beyondChance > Math.log(WORST_DISPERSION), dropoutError, skew));
   }
 
   /** The highest over the lowest share that the largest clones leave, less three Poisson errors. */
@@ -122,7 +144,8 @@ public record NoiseCheck(List<Line> lines, Verdict verdict) {
         double n2 = (double) replicates.count(i, r);
         double f = (n1 + n2) / (reads[r - 1] + reads[r]);
         double variance =
-            first.variance(f) / (reads[r - 1] * reads[r - 1]) + second.variance(f) / (reads[r] * reads[r]);
+            first.variance(f) / (reads[r - 1] * reads[r - 1])
+                + second.variance(f) / (reads[r] * reads[r]);
         if (variance < 0.25 * f * f) {
           double difference = n1 / reads[r - 1] - n2 / reads[r];
           sums[0] += replicates.clones(i) * Math.min(25, difference * difference / variance);

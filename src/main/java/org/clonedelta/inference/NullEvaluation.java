@@ -1,10 +1,9 @@
 package org.clonedelta.inference;
 
-import org.clonedelta.model.CloneSizeLaw;
-import org.clonedelta.model.NullModel;
-
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.clonedelta.model.CloneSizeLaw;
+import org.clonedelta.model.NullModel;
 
 /**
  * The null likelihood conditioned on being observed, with the constraint ln Z or ln N⟨f⟩.
@@ -55,7 +54,9 @@ record NullEvaluation(
         unseen.seen());
   }
 
-  /** The same by other variables, given the derivative of each coordinate (rows) by each of them. */
+  /**
+   * The same by other variables, given the derivative of each coordinate (rows) by each of them.
+   */
   NullEvaluation through(double[][] jacobian) {
     RealMatrix map = MatrixUtils.createRealMatrix(jacobian);
     return new NullEvaluation(

@@ -17,6 +17,8 @@ public record NullFit(
     implements Serializable {
 
   /**
+   * The fitted model, and how well it describes the replicates.
+   *
    * @param reads with the noise model, fixes the variables in which the uncertainty is given
    * @param logLikelihood ℓ, per observed clone
    * @param clones N_obs
@@ -57,7 +59,8 @@ public record NullFit(
       if (value == null || uncertainty.error(index, 1) == null) {
         return null;
       }
-      return parameter.scaleAt(value) * uncertainty.error(space.jacobian(space.pointOf(model))[index]);
+      return parameter.scaleAt(value)
+          * uncertainty.error(space.jacobian(space.pointOf(model))[index]);
     }
 
     NullSpace space() {

@@ -64,7 +64,8 @@ record NullQuery(List<NullModel> models) implements Query<PatternBlock> {
     private final double[] moments = new double[Chebyshev.TERMS];
     private final double[] weightedMoments = new double[Chebyshev.TERMS];
 
-    PatternScores(CloneSizeLaw sizes, int dimension, PatternCurve curve, FrequencyIntegral integral) {
+    PatternScores(
+        CloneSizeLaw sizes, int dimension, PatternCurve curve, FrequencyIntegral integral) {
       this.curve = curve;
       this.integral = integral;
       fMin = Math.exp(sizes.lnFmin());

@@ -16,7 +16,9 @@ import org.clonedelta.model.NullModel;
 import org.clonedelta.model.ReplicateMoments;
 import org.jspecify.annotations.Nullable;
 
-/** The fit of one noise model to replicates: the likeliest of a few starts, and then the maximum. */
+/**
+ * The fit of one noise model to replicates: the likeliest of a few starts, and then the maximum.
+ */
 public final class NullSearch implements Search<PatternBlock> {
   private final HistogramSummary data;
   private final ModelOptions.Normalization normalization;
@@ -29,7 +31,8 @@ public final class NullSearch implements Search<PatternBlock> {
 
   private @Nullable String failure;
 
-  public NullSearch(HistogramSummary data, NoiseModel model, ModelOptions.Normalization normalization) {
+  public NullSearch(
+      HistogramSummary data, NoiseModel model, ModelOptions.Normalization normalization) {
     this.data = data;
     this.normalization = normalization;
     ReplicateMoments moments = data.moments();
@@ -57,7 +60,8 @@ public final class NullSearch implements Search<PatternBlock> {
     List<NullEvaluation> evaluations = new ArrayList<>();
     for (int i = 0; i < points.size(); i++) {
       double[] own = Arrays.copyOfRange(sums, i * length, (i + 1) * length);
-      NullEvaluation evaluation = NullEvaluation.of(space.modelAt(points.get(i)), own, data, normalization);
+      NullEvaluation evaluation =
+          NullEvaluation.of(space.modelAt(points.get(i)), own, data, normalization);
       evaluations.add(evaluation.through(space.jacobian(points.get(i))));
     }
     if (maximizer == null) {
@@ -78,12 +82,17 @@ public final class NullSearch implements Search<PatternBlock> {
             .filter(i -> evaluations.get(i).finite())
             .max(Comparator.comparingDouble(i -> evaluations.get(i).value()));
     // A slack constraint at first: Z = 1 lies very near the unconstrained maximum.
-    maximizer = best.map(i -> new Maximizer<>(space.coordinates(), points.get(i), evaluations.get(i), 0, 0.2)).orElse(null);
+    maximizer =
+        best.map(
+                i ->
+                    new Maximizer<>(space.coordinates(), points.get(i), evaluations.get(i), 0, 0.2))
+            .orElse(null);
   }
 
   /**
-   * At a = 0 the likelihood does not see γ, so a fit can stop there although a few percent of scatter
-   * in the largest clones (γ = 2) would be likelier. Missing that would make false calls of them.
+   * At a = 0 the likelihood does not see γ, so a fit can stop there although a few percent of
+   * scatter in the largest clones (γ = 2) would be likelier. Missing that would make false calls of
+   * them.
    */
   private void lookForDispersionInLargeClones(Maximizer<NullEvaluation> ended) {
     int a = space.indexOf(NoiseParameter.A);
@@ -105,9 +114,11 @@ public final class NullSearch implements Search<PatternBlock> {
 
   /** The outcome, once the search has ended. */
   public NullFit fit() {
-    List<NullFit> fits = Stream.of(undispersed, maximizer).filter(Objects::nonNull).map(this::outcome).toList();
+    List<NullFit> fits =
+        Stream.of(undispersed, maximizer).filter(Objects::nonNull).map(this::outcome).toList();
     if (failure != null || fits.isEmpty()) {
-      String cause = Objects.requireNonNullElse(failure, "the likelihood is not finite at any starting value");
+      String cause =
+          Objects.requireNonNullElse(failure, "the likelihood is not finite at any starting value");
       return new NullFit(space.model(), FitStatus.FAILED, cause, null);
     }
     return fits.get(Selection.noiseModel(List.of(fits)));

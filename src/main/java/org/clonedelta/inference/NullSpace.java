@@ -76,7 +76,9 @@ record NullSpace(NoiseModel model, double reads) {
 
   double[] clamped(double[] point) {
     List<Coordinate> coordinates = coordinates();
-    return IntStream.range(0, point.length).mapToDouble(i -> coordinates.get(i).clamp(point[i])).toArray();
+    return IntStream.range(0, point.length)
+        .mapToDouble(i -> coordinates.get(i).clamp(point[i]))
+        .toArray();
   }
 
   NullModel modelAt(double[] point) {

@@ -7,7 +7,10 @@ import org.clonedelta.model.FrequencyIntegral;
 import org.clonedelta.model.NullModel;
 import org.clonedelta.model.PatternCurve;
 
-/** P(n), P(n′ | n) and P(n′ = 0 | n) of two replicates, counted in the data and integrated in the model. */
+/**
+ * P(n), P(n′ | n) and P(n′ = 0 | n) of two replicates, counted in the data and integrated in the
+ * model.
+ */
 final class PairDiagnostics {
   /** The bins of n on which P(n′ | n) is conditioned, where they hold enough clones. */
   private static final long[] CONDITIONS = {1, 3, 10, 30, 100, 300};

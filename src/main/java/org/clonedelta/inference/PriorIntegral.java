@@ -9,11 +9,11 @@ import org.clonedelta.model.Gauss;
 import org.jspecify.annotations.Nullable;
 
 /**
- * ∫ g(s − s0) P(pattern | s) φ ds for φ = 1, E[f] and E[f e^s], with derivatives by ln s̄ and by the
- * location, to about 1e-8.
+ * ∫ g(s − s0) P(pattern | s) φ ds for φ = 1, E[f] and E[f e^s], with derivatives by ln s̄ and by
+ * the location, to about 1e-8.
  *
- * <p>Spans are split at s0, halved where the integrand is too sharp for one Gauss panel, and dropped
- * where it is negligible. An instance serves one thread, for a fixed list of priors.
+ * <p>Spans are split at s0, halved where the integrand is too sharp for one Gauss panel, and
+ * dropped where it is negligible. An instance serves one thread, for a fixed list of priors.
  */
 final class PriorIntegral {
   /** Where a result lies in {@link #sums}: add a moment, 0 to 2, to one of these. */

@@ -25,7 +25,10 @@ final class QuadraticModel {
     double[] values = eigen.getRealEigenvalues();
     double floor = 1e-9 + 1e-14 * matrix.getFrobeniusNorm();
     Arrays.setAll(values, i -> Math.max(floor, Math.abs(values[i])));
-    return eigen.getV().multiply(MatrixUtils.createRealDiagonalMatrix(values)).multiply(eigen.getVT());
+    return eigen
+        .getV()
+        .multiply(MatrixUtils.createRealDiagonalMatrix(values))
+        .multiply(eigen.getVT());
   }
 
   static EigenDecomposition symmetricEigen(RealMatrix matrix) {

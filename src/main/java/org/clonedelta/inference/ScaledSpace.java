@@ -26,14 +26,17 @@ record ScaledSpace(List<Coordinate> coordinates) {
 
   RealMatrix curvature(double[][] curvature) {
     RealMatrix steps =
-        MatrixUtils.createRealDiagonalMatrix(coordinates.stream().mapToDouble(Coordinate::step).toArray());
+        MatrixUtils.createRealDiagonalMatrix(
+            coordinates.stream().mapToDouble(Coordinate::step).toArray());
     return steps.multiply(MatrixUtils.createRealMatrix(curvature)).multiply(steps);
   }
 
   /** The scaled step between two points. */
   RealVector step(double[] from, double[] to) {
     return new ArrayRealVector(
-        IntStream.range(0, from.length).mapToDouble(i -> (to[i] - from[i]) / coordinates.get(i).step()).toArray());
+        IntStream.range(0, from.length)
+            .mapToDouble(i -> (to[i] - from[i]) / coordinates.get(i).step())
+            .toArray());
   }
 
   /** A scaled step in some variables, as a move in all coordinates. */
@@ -87,7 +90,10 @@ record ScaledSpace(List<Coordinate> coordinates) {
 
   /** The names of the free coordinates that lie on a bound. */
   List<String> atBounds(double[] point) {
-    return Arrays.stream(free()).filter(i -> atBound(point, i)).mapToObj(i -> coordinates.get(i).name()).toList();
+    return Arrays.stream(free())
+        .filter(i -> atBound(point, i))
+        .mapToObj(i -> coordinates.get(i).name())
+        .toList();
   }
 
   static RealVector pick(RealVector vector, int[] entries) {

@@ -7,7 +7,9 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Chooses among models by BIC, without letting a poor fit stand in for a better one that failed. */
+/**
+ * Chooses among models by BIC, without letting a poor fit stand in for a better one that failed.
+ */
 public final class Selection {
   /** A BIC within this of the lowest is not clearly worse. */
   private static final double CLOSE = 10;

@@ -21,6 +21,8 @@ final class ShiftSolver {
   private int rounds;
 
   /**
+   * Starts from the priors' own s0.
+   *
    * @param tolerance for each prior, the last move of s0 that may be left to first order
    */
   ShiftSolver(List<FoldChangePrior> starts, ToDoubleFunction<FoldChangePrior> tolerance) {

@@ -37,7 +37,8 @@ public final class SurfaceSearch implements Search<ChangeBlock> {
   public SurfaceSearch(ChangeFit.Estimate fit, ModelOptions options) {
     this.fit = fit;
     constrained =
-        options.shift() == ModelOptions.Shift.NORMALIZE && options.method() != ModelOptions.Method.EM;
+        options.shift() == ModelOptions.Shift.NORMALIZE
+            && options.method() != ModelOptions.Method.EM;
     threshold = options.calls().threshold();
     FoldChangePrior best = fit.prior();
     double alphaReach = reach(fit.uncertainty().error(ChangeEvaluation.LN_ALPHA, 1), 0.6, 3);

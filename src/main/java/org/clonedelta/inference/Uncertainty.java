@@ -1,6 +1,5 @@
 package org.clonedelta.inference;
 
-import org.apache.commons.math3.util.MathArrays;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +22,8 @@ public record Uncertainty(List<double[]> axes) implements Serializable {
   static final Uncertainty UNKNOWN = new Uncertainty(List.of());
 
   /**
+   * The approximation at a maximum.
+   *
    * @param information −H over the variables that are free to move
    * @param normal the constraint's gradient over the same; zero if there is none
    * @param embed turns a direction in those variables into one in all coordinates

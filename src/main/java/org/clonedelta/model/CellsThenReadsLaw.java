@@ -8,8 +8,8 @@ import org.apache.commons.rng.UniformRandomProvider;
  * P(n | f) = Σ_m P(m | f) P(n | m), with m ~ NB(fM; a, γ) and n of mean mε and size mk, ε = R/M. An
  * infinite k makes the second step Poisson, and is then not a parameter.
  *
- * <p>The summand has one peak. The sum starts there and ends at 1e-11 of it. It multiplies
- * stored probabilities, and turns to their logarithms where those could underflow.
+ * <p>The summand has one peak. The sum starts there and ends at 1e-11 of it. It multiplies stored
+ * probabilities, and turns to their logarithms where those could underflow.
  */
 final class CellsThenReadsLaw implements CountLaw {
   private static final double NEGLIGIBLE = 1e-11;
@@ -175,7 +175,8 @@ final class CellsThenReadsLaw implements CountLaw {
           double[] cell = cells.page(node);
           double[] read = page(node);
           int at = offset(node);
-          double weight = inLogs ? Math.exp(cell[at] + read[at] - top) : cell[at + 3] * read[at + 3];
+          double weight =
+              inLogs ? Math.exp(cell[at] + read[at] - top) : cell[at + 3] * read[at + 3];
           if (!(weight > NEGLIGIBLE * total)) {
             break;
           }

@@ -1,8 +1,8 @@
 package org.clonedelta.model;
 
 /**
- * ln P(n | f) of one count, to about 1e-12 n near its peak. A panel holds the coefficients of the value,
- * followed by those of each score that was asked for.
+ * ln P(n | f) of one count, to about 1e-12 n near its peak. A panel holds the coefficients of the
+ * value, followed by those of each score that was asked for.
  */
 public final class CountCurve extends LogCurve {
   /** Past f = e³, which only an impossible expansion reaches, the curve goes on as a line. */

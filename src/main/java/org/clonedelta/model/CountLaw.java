@@ -7,6 +7,8 @@ public interface CountLaw {
   /** ln P(n | f) of one count, as a function of ln f. */
   interface Row {
     /**
+     * The log probability at this frequency.
+     *
      * @param score receives the derivatives by each parameter's coordinate, in the model's order
      */
     double logProbability(double lnF, double[] score);

@@ -172,7 +172,12 @@ public final class FrequencyIntegral {
    * @param comeback the most that what remains can gain on the integrand, per unit of x
    */
   private void march(
-      double mode, double atMode, double end, double firstWidth, double comeback, Accuracy accuracy) {
+      double mode,
+      double atMode,
+      double end,
+      double firstWidth,
+      double comeback,
+      Accuracy accuracy) {
     double x = mode;
     double value = atMode;
     double width = firstWidth;

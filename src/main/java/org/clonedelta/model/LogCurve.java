@@ -3,8 +3,8 @@ package org.clonedelta.model;
 /**
  * A function of x = ln f held as one polynomial on each unit panel [p, p + 1).
  *
- * <p>P(n | f) has a peak 1/√n wide, but its logarithm is smooth on a scale of 1 at any n. So this one
- * frequency grid serves all counts and parameters, and only the integrals follow the peaks.
+ * <p>P(n | f) has a peak 1/√n wide, but its logarithm is smooth on a scale of 1 at any n. So this
+ * one frequency grid serves all counts and parameters, and only the integrals follow the peaks.
  */
 public abstract class LogCurve {
   /** Panels run from −LOWEST: the smallest frequency after the largest contraction. */

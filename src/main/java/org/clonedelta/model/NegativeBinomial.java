@@ -11,7 +11,9 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  * <p>The log probability has an absolute error of about 1e-15 n ln n, however small d is.
  */
 final class NegativeBinomial {
-  /** Past this mean the library's Poisson sampler overflows, and a rounded normal is exact enough. */
+  /**
+   * Past this mean the library's Poisson sampler overflows, and a rounded normal is exact enough.
+   */
   private static final double NORMAL_FROM = 1e9;
 
   private NegativeBinomial() {}

@@ -2,7 +2,9 @@ package org.clonedelta.model;
 
 import java.util.Arrays;
 
-/** A log probability and its two derivatives at each node of a {@link CellGrid}, computed on demand. */
+/**
+ * A log probability and its two derivatives at each node of a {@link CellGrid}, computed on demand.
+ */
 abstract class NodeTable {
   private static final int PAGE_BITS = 4;
   private static final int PAGE_MASK = (1 << PAGE_BITS) - 1;
@@ -12,7 +14,9 @@ abstract class NodeTable {
   /** Returns the log probability, and writes the derivatives to {@code into[at]} and the next. */
   abstract double compute(int node, double[] into, int at);
 
-  /** The array that holds, from {@link #offset} on: the log, the derivatives, and the probability. */
+  /**
+   * The array that holds, from {@link #offset} on: the log, the derivatives, and the probability.
+   */
   final double[] page(int node) {
     int index = node >> PAGE_BITS;
     double[] page = index < pages.length ? pages[index] : null;

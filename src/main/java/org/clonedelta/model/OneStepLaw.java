@@ -2,7 +2,9 @@ package org.clonedelta.model;
 
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** A count with mean μ = fR and variance μ + aμ^γ. With a = 0 it is Poisson and has no parameter. */
+/**
+ * A count with mean μ = fR and variance μ + aμ^γ. With a = 0 it is Poisson and has no parameter.
+ */
 final class OneStepLaw implements CountLaw {
   private final double reads;
   private final double a;

@@ -22,7 +22,7 @@ public final class PatternCurve extends LogCurve {
   /** For samples with these total counts, starting at the pattern of zeros. */
   public PatternCurve(Noise noise, long[] reads, boolean withScores) {
     this.withScores = withScores;
-    laws = Arrays.stream(reads).mapToObj(noise::law).toArray(CountLaw[]::new);
+    laws = Arrays.stream(reads).asDoubleStream().mapToObj(noise::law).toArray(CountLaw[]::new);
     current = new CountCurve[reads.length];
     totalReads = (double) Arrays.stream(reads).sum();
     for (int i = 0; i < reads.length; i++) {

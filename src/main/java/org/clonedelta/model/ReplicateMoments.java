@@ -10,7 +10,8 @@ import java.io.Serializable;
  *     molecules
  * @param dispersion the ratio of variance to mean between replicates, for clones of middling size
  */
-public record ReplicateMoments(double reads, double loneCount, double dispersion) implements Serializable {
+public record ReplicateMoments(double reads, double loneCount, double dispersion)
+    implements Serializable {
   /** Guesses at the reads per cell ε, on both sides of what the lone clones suggest. */
   double[] readsPerCell() {
     double guess = Math.max(loneCount - 1, 0.05);

@@ -34,24 +34,33 @@ public final class StoredComparison {
    * @throws UserError if there is none, or its fit is not a result
    */
   public static StoredComparison find(Results results, String id) throws IOException {
-    List<ComparisonRow> rows = results.read(Tables.COMPARISONS).stream().filter(ComparisonRow::selected).toList();
+    List<ComparisonRow> rows =
+        results.read(Tables.COMPARISONS).stream().filter(ComparisonRow::selected).toList();
     for (ComparisonRow row : rows) {
       if (row.comparison().equals(id)) {
         if (row.expanded() == null) {
-          throw new UserError("Comparison %s has no result (%s: %s).".formatted(id, row.status(), row.message()));
+          throw new UserError(
+              "Comparison %s has no result (%s: %s).".formatted(id, row.status(), row.message()));
         }
         return new StoredComparison(results, row);
       }
     }
     String known =
-        rows.stream().limit(MOST_LISTED).map(ComparisonRow::comparison).collect(Collectors.joining(", "));
+        rows.stream()
+            .limit(MOST_LISTED)
+            .map(ComparisonRow::comparison)
+            .collect(Collectors.joining(", "));
     throw new UserError(
         "The results have no comparison '%s'. %s"
             .formatted(
                 id,
                 rows.isEmpty()
                     ? "They hold none at all."
-                    : "Give one of: " + known + (rows.size() > MOST_LISTED ? ", or another from the table comparisons." : ".")));
+                    : "Give one of: "
+                        + known
+                        + (rows.size() > MOST_LISTED
+                            ? ", or another from the table comparisons."
+                            : ".")));
   }
 
   public ComparisonRow row() {
@@ -65,7 +74,10 @@ public final class StoredComparison {
   public ComparisonModel model() throws IOException {
     List<NullModelRow> nulls = results.read(Tables.NULL_MODELS, row.donor());
     return ComparisonModel.of(
-        selectedAt(nulls, row.nullTime1()), row.reads1(), selectedAt(nulls, row.nullTime2()), row.reads2());
+        selectedAt(nulls, row.nullTime1()),
+        row.reads1(),
+        selectedAt(nulls, row.nullTime2()),
+        row.reads2());
   }
 
   private static NullModel selectedAt(List<NullModelRow> nulls, String time) {
@@ -97,7 +109,8 @@ public final class StoredComparison {
         row.donor(),
         clone -> {
           if (clone.comparison().equals(row.comparison())
-              && (junction.equalsIgnoreCase(clone.junction()) || junction.equalsIgnoreCase(clone.junctionAa()))) {
+              && (junction.equalsIgnoreCase(clone.junction())
+                  || junction.equalsIgnoreCase(clone.junctionAa()))) {
             found.add(clone);
           }
         });

@@ -26,7 +26,9 @@ class PairAnalysisTest {
   @TempDir Path folder;
 
   private static Map<String, Long> sample(long[] counts) {
-    return IntStream.range(0, counts.length).boxed().collect(Collectors.toMap(MadeUpCohort::junction, i -> counts[i]));
+    return IntStream.range(0, counts.length)
+        .boxed()
+        .collect(Collectors.toMap(MadeUpCohort::junction, i -> counts[i]));
   }
 
   private static List<String> responders() {
@@ -39,16 +41,42 @@ class PairAnalysisTest {
   void theExampleCompilesAndRunsWithoutSpark() throws Exception {
     MadeUpCohort cohort = new MadeUpCohort(folder).responding("d");
     String classPath =
-        Stream.of(PairAnalysis.class, Erf.class, UniformRandomProvider.class, BaseProvider.class, PoissonSampler.class)
-            .map(type -> new File(URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString())).getPath())
+        Stream.of(
+                PairAnalysis.class,
+                Erf.class,
+                UniformRandomProvider.class,
+                BaseProvider.class,
+                PoissonSampler.class)
+            .map(
+                type ->
+                    new File(
+                            URI.create(
+                                type.getProtectionDomain()
+                                    .getCodeSource()
+                                    .getLocation()
+                                    .toString()))
+                        .getPath())
             .collect(Collectors.joining(File.pathSeparator, folder + File.pathSeparator, ""));
     assertThat(
             ToolProvider.getSystemJavaCompiler()
-                .run(null, null, null, "-cp", classPath, "-d", folder.toString(), "docs/examples/ComparePair.java"))
+                .run(
+                    null,
+                    null,
+                    null,
+                    "-cp",
+                    classPath,
+                    "-d",
+                    folder.toString(),
+                    "docs/examples/ComparePair.java"))
         .isZero();
 
     List<String> command =
-        new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-cp", classPath, "ComparePair"));
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                classPath,
+                "ComparePair"));
     IntStream.range(0, 4).forEach(i -> command.add(cohort.file(i).toString()));
     Process example = new ProcessBuilder(command).redirectErrorStream(true).start();
     String printed = new String(example.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
@@ -80,10 +108,14 @@ class PairAnalysisTest {
     assertThatThrownBy(() -> PairAnalysis.compare(one, List.of(Map.of("b", 1L)), Settings.paper()))
         .isInstanceOf(FitException.class)
         .hasMessageContaining("share no clone");
-    assertThatThrownBy(() -> PairAnalysis.compare(one, List.of(Map.of("a", -1L)), Settings.defaults()))
+    assertThatThrownBy(
+            () -> PairAnalysis.compare(one, List.of(Map.of("a", -1L)), Settings.defaults()))
         .hasMessageContaining("negative count");
-    assertThatThrownBy(() -> PairAnalysis.compare(List.of(), one, Settings.defaults())).hasMessageContaining("no earlier sample");
-    assertThatThrownBy(() -> Settings.defaults().noise("normal")).hasMessageContaining("auto, poisson");
-    assertThatThrownBy(() -> Settings.defaults().alpha(0)).isInstanceOf(IllegalArgumentException.class);
+    assertThatThrownBy(() -> PairAnalysis.compare(List.of(), one, Settings.defaults()))
+        .hasMessageContaining("no earlier sample");
+    assertThatThrownBy(() -> Settings.defaults().noise("normal"))
+        .hasMessageContaining("auto, poisson");
+    assertThatThrownBy(() -> Settings.defaults().alpha(0))
+        .isInstanceOf(IllegalArgumentException.class);
   }
 }

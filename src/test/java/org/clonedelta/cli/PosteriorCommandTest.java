@@ -25,18 +25,27 @@ class PosteriorCommandTest {
   @BeforeAll
   static void runADonor() {
     results = folder.resolve("results");
-    Run.sheet(new MadeUpCohort(folder).responding("d").sheet(), results, "--noise", "poisson").expect(0);
+    Run.sheet(new MadeUpCohort(folder).responding("d").sheet(), results, "--noise", "poisson")
+        .expect(0);
   }
 
   private static Run posterior(Object... options) {
     return Run.command(
-        Stream.concat(Stream.of("posterior", "--results", results, "--comparison", "d:0:15"), Stream.of(options)).toArray());
+        Stream.concat(
+                Stream.of("posterior", "--results", results, "--comparison", "d:0:15"),
+                Stream.of(options))
+            .toArray());
   }
 
   private static double value(Run run, String name) {
     String prefix = "# " + name + "\t";
     return Double.parseDouble(
-        run.out().lines().filter(line -> line.startsWith(prefix)).findFirst().orElseThrow().substring(prefix.length()));
+        run.out()
+            .lines()
+            .filter(line -> line.startsWith(prefix))
+            .findFirst()
+            .orElseThrow()
+            .substring(prefix.length()));
   }
 
   @Test
@@ -44,7 +53,9 @@ class PosteriorCommandTest {
     Run run = posterior("--junction", RESPONDER.toLowerCase(Locale.ROOT)).expect(0);
 
     for (String column : List.of("s_median", "s_low", "s_high", "p_not_expanded")) {
-      double stored = new DuckDb(results).number("select " + column + " from {clones} where junction = '" + RESPONDER + "'");
+      double stored =
+          new DuckDb(results)
+              .number("select " + column + " from {clones} where junction = '" + RESPONDER + "'");
       assertThat(value(run, column)).isCloseTo(stored, withinPercentage(1e-3));
     }
   }
@@ -54,10 +65,16 @@ class PosteriorCommandTest {
     Run run = posterior("--counts", "3,2:9,12").expect(0);
 
     List<double[]> rows =
-        run.out().lines().dropWhile(line -> !line.equals("s\tdensity")).skip(1)
-            .map(line -> Arrays.stream(line.split("\t", -1)).mapToDouble(Double::parseDouble).toArray())
+        run.out()
+            .lines()
+            .dropWhile(line -> !line.equals("s\tdensity"))
+            .skip(1)
+            .map(
+                line ->
+                    Arrays.stream(line.split("\t", -1)).mapToDouble(Double::parseDouble).toArray())
             .toList();
-    double area = rows.stream().mapToDouble(row -> row[1]).sum() * (rows.get(1)[0] - rows.get(0)[0]);
+    double area =
+        rows.stream().mapToDouble(row -> row[1]).sum() * (rows.get(1)[0] - rows.get(0)[0]);
     assertThat(value(run, "point_mass")).isStrictlyBetween(0.0, 1.0);
     assertThat(value(run, "point_mass") + area).isCloseTo(1, within(0.005));
   }
@@ -65,20 +82,36 @@ class PosteriorCommandTest {
   @Test
   void anotherPriorGetsTheShiftOfARunThatFixesIt() {
     Path fixed = folder.resolve("fixed");
-    Run.sheet(folder.resolve("samples.csv"), fixed, "--noise", "poisson", "--alpha", 0.5, "--sbar", 0.4).expect(0);
+    Run.sheet(
+            folder.resolve("samples.csv"),
+            fixed,
+            "--noise",
+            "poisson",
+            "--alpha",
+            0.5,
+            "--sbar",
+            0.4)
+        .expect(0);
 
     Run run = posterior("--counts", "0,0:9,12", "--alpha", 0.5, "--sbar", 0.4).expect(0);
 
-    assertThat(value(run, "s0")).isCloseTo(new DuckDb(fixed).number("select s0 from {comparisons}"), within(1e-5));
+    assertThat(value(run, "s0"))
+        .isCloseTo(new DuckDb(fixed).number("select s0 from {comparisons}"), within(1e-5));
   }
 
   @Test
   void mistakesNameTheRemedy() {
-    assertThat(posterior("--counts", "1:2").expect(2).err()).contains("2 earlier and 2 later", "0,0:40,40");
+    assertThat(posterior("--counts", "1:2").expect(2).err())
+        .contains("2 earlier and 2 later", "0,0:40,40");
     assertThat(posterior("--counts", "1,1:2,99999999").expect(2).err()).contains("exceeds");
-    assertThat(posterior("--junction", "CASSNONE").expect(2).err()).contains("no clone", "--counts");
-    assertThat(posterior("--alpha", 2).expect(2).err()).contains("--alpha is 2.0", "either --junction or --counts");
-    assertThat(Run.command("posterior", "--results", results, "--comparison", "x", "--counts", "1:1").expect(2).err())
+    assertThat(posterior("--junction", "CASSNONE").expect(2).err())
+        .contains("no clone", "--counts");
+    assertThat(posterior("--alpha", 2).expect(2).err())
+        .contains("--alpha is 2.0", "either --junction or --counts");
+    assertThat(
+            Run.command("posterior", "--results", results, "--comparison", "x", "--counts", "1:1")
+                .expect(2)
+                .err())
         .contains("d:0:15");
   }
 }

@@ -32,14 +32,18 @@ class ChangeFitTest {
 
   @BeforeAll
   static void simulateAResponse() {
-    histogram = Repertoire.of(200_000, Repertoire.OVERDISPERSED, 0.1).histogram(2, 4e4, 6e4, 5e4, 3e4);
+    histogram =
+        Repertoire.of(200_000, Repertoire.OVERDISPERSED, 0.1).histogram(2, 4e4, 6e4, 5e4, 3e4);
     model = fittedModel(histogram);
     blocks = LocalAnalysis.blocks(histogram, model);
   }
 
   private static ComparisonModel fittedModel(Histogram twoAndTwo) {
     NullModel fitted =
-        LocalAnalysis.fitNull(twoAndTwo.select(0, 1), new NegativeBinomialNoise(), ModelOptions.Normalization.POSTERIOR)
+        LocalAnalysis.fitNull(
+                twoAndTwo.select(0, 1),
+                new NegativeBinomialNoise(),
+                ModelOptions.Normalization.POSTERIOR)
             .result()
             .orElseThrow()
             .model();
@@ -61,7 +65,9 @@ class ChangeFitTest {
   void gradientsMatchFiniteDifferences(PriorShape shape) {
     double[] point = {Math.log(0.2), Math.log(0.6), -0.07, shape.hasLocation() ? 0.4 : 0};
     Function<double[], ChangeEvaluation> evaluate =
-        x -> Evaluations.ofChange(blocks, new FoldChangePrior(shape, Math.exp(x[0]), Math.exp(x[1]), x[2], x[3]));
+        x ->
+            Evaluations.ofChange(
+                blocks, new FoldChangePrior(shape, Math.exp(x[0]), Math.exp(x[1]), x[2], x[3]));
     ChangeEvaluation at = evaluate.apply(point);
     for (int i = 0; i < (shape.hasLocation() ? 4 : 3); i++) {
       double[] up = point.clone();
@@ -71,7 +77,8 @@ class ChangeFitTest {
       ChangeEvaluation above = evaluate.apply(up);
       ChangeEvaluation below = evaluate.apply(down);
       assertThat(at.gradient()[i]).isCloseTo((above.value() - below.value()) / 2e-4, within(0.05));
-      assertThat(at.constraintGradient()[i]).isCloseTo((above.constraint() - below.constraint()) / 2e-4, within(1e-5));
+      assertThat(at.constraintGradient()[i])
+          .isCloseTo((above.constraint() - below.constraint()) / 2e-4, within(1e-5));
     }
   }
 
@@ -97,9 +104,12 @@ class ChangeFitTest {
                     draft.alpha = fit.prior().alpha() + i * step[0];
                     draft.sbar = fit.prior().sbar() + j * step[1];
                   });
-          return (fit.logLikelihood() - fit(fixed).result().orElseThrow().logLikelihood()) * fit.clones();
+          return (fit.logLikelihood() - fit(fixed).result().orElseThrow().logLikelihood())
+              * fit.clones();
         };
-    double cross = (drop.apply(1, 1) + drop.apply(-1, -1) - drop.apply(1, -1) - drop.apply(-1, 1)) / (4 * step[0] * step[1]);
+    double cross =
+        (drop.apply(1, 1) + drop.apply(-1, -1) - drop.apply(1, -1) - drop.apply(-1, 1))
+            / (4 * step[0] * step[1]);
     RealMatrix covariance =
         MatrixUtils.inverse(
             MatrixUtils.createRealMatrix(
@@ -108,8 +118,10 @@ class ChangeFitTest {
                   {cross, (drop.apply(0, 1) + drop.apply(0, -1)) / (step[1] * step[1])}
                 }));
 
-    assertThat(fit.alphaError()).isCloseTo(Math.sqrt(covariance.getEntry(0, 0)), withinPercentage(3));
-    assertThat(fit.sbarError()).isCloseTo(Math.sqrt(covariance.getEntry(1, 1)), withinPercentage(3));
+    assertThat(fit.alphaError())
+        .isCloseTo(Math.sqrt(covariance.getEntry(0, 0)), withinPercentage(3));
+    assertThat(fit.sbarError())
+        .isCloseTo(Math.sqrt(covariance.getEntry(1, 1)), withinPercentage(3));
     assertThat(fit.alphaSbarCovariance()).isCloseTo(covariance.getEntry(0, 1), withinPercentage(6));
   }
 
@@ -126,13 +138,21 @@ class ChangeFitTest {
 
   @Test
   void emMaximisesTheMeanLogProbabilityWithoutTheDivisionByPSeen() {
-    FoldChangePrior found = fit(DEFAULTS.with(draft -> draft.method = ModelOptions.Method.EM)).result().orElseThrow().prior();
+    FoldChangePrior found =
+        fit(DEFAULTS.with(draft -> draft.method = ModelOptions.Method.EM))
+            .result()
+            .orElseThrow()
+            .prior();
     DoubleUnaryOperator objective =
-        factor -> Evaluations.ofChange(blocks, found.withEffect(1, found.sbar() * factor)).sums()[ChangeQuery.LOG_PROBABILITY];
+        factor ->
+            Evaluations.ofChange(blocks, found.withEffect(1, found.sbar() * factor))
+                .sums()[ChangeQuery.LOG_PROBABILITY];
 
     assertThat(found.alpha()).isEqualTo(1);
     assertThat(found.s0()).isZero();
-    assertThat(objective.applyAsDouble(1)).isGreaterThan(objective.applyAsDouble(0.999)).isGreaterThan(objective.applyAsDouble(1.001));
+    assertThat(objective.applyAsDouble(1))
+        .isGreaterThan(objective.applyAsDouble(0.999))
+        .isGreaterThan(objective.applyAsDouble(1.001));
   }
 
   @Test
@@ -142,7 +162,9 @@ class ChangeFitTest {
     SurfaceSearch search = new SurfaceSearch(fit, DEFAULTS);
     LocalAnalysis.run(search, blocks);
 
-    SurfaceSearch.Point top = Collections.max(search.points(), Comparator.comparingDouble(SurfaceSearch.Point::logLikelihood));
+    SurfaceSearch.Point top =
+        Collections.max(
+            search.points(), Comparator.comparingDouble(SurfaceSearch.Point::logLikelihood));
     assertThat(top.alpha()).isEqualTo(fit.prior().alpha());
     assertThat(top.sbar()).isEqualTo(fit.prior().sbar());
     assertThat(top.zRatio()).isCloseTo(1, within(1e-6));
@@ -164,7 +186,8 @@ class ChangeFitTest {
 
   @Test
   void whenNothingChangedNoResponseIsShown() {
-    Histogram still = Repertoire.of(200_000, Repertoire.OVERDISPERSED, 0).histogram(2, 3e4, 3e4, 3e4, 3e4);
+    Histogram still =
+        Repertoire.of(200_000, Repertoire.OVERDISPERSED, 0).histogram(2, 3e4, 3e4, 3e4, 3e4);
 
     LocalAnalysis.Change change = LocalAnalysis.compare(still, fittedModel(still), DEFAULTS);
 
@@ -182,8 +205,11 @@ class ChangeFitTest {
     "200 clones, 200, 0, 3e4, 3e4",
     "200 counts, 2000, 0, 100, 100"
   })
-  void hardCasesEndWithFiniteNumbers(String name, int clones, double giantShare, double depth1, double depth2) {
-    Histogram hard = new Repertoire(1, clones, Repertoire.OVERDISPERSED, 0.05, giantShare).histogram(2, depth1, depth2, depth2, depth1);
+  void hardCasesEndWithFiniteNumbers(
+      String name, int clones, double giantShare, double depth1, double depth2) {
+    Histogram hard =
+        new Repertoire(1, clones, Repertoire.OVERDISPERSED, 0.05, giantShare)
+            .histogram(2, depth1, depth2, depth2, depth1);
 
     LocalAnalysis.Change change = LocalAnalysis.compare(hard, fittedModel(hard), DEFAULTS);
 

@@ -24,8 +24,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ChangeReferenceTest {
   /**
    * The table's one-sided row is off by 1.2e-5 in ℓ and 1.3e-4 in Z1 and Z2. These values come from
-   * plain sums in NumPy on a grid of 0.01 in ln f and s, with Gregory's end corrections at f_min and
-   * at the prior's jump; the trapezoid rule on that grid moves ℓ by 5e-9.
+   * plain sums in NumPy on a grid of 0.01 in ln f and s, with Gregory's end corrections at f_min
+   * and at the prior's jump; the trapezoid rule on that grid moves ℓ by 5e-9.
    */
   private static final double[] ONE_SIDED = {-1.6121653057, 1.00662345, 1.07292696};
 
@@ -59,7 +59,13 @@ class ChangeReferenceTest {
 
     ChangeEvaluation at =
         Evaluations.ofChange(
-            blocks, new FoldChangePrior(shape, row.number("alpha"), row.number("sbar"), row.number("s0"), row.number("s1")));
+            blocks,
+            new FoldChangePrior(
+                shape,
+                row.number("alpha"),
+                row.number("sbar"),
+                row.number("s0"),
+                row.number("s1")));
 
     assertThat(at.value() / at.clones()).isCloseTo(expected[0], within(1e-6));
     assertThat(at.z1()).isCloseTo(expected[1], within(1e-4));
@@ -71,7 +77,10 @@ class ChangeReferenceTest {
   void reproducesTheMaximaAndTheCalls(ReferenceRow row) {
     ModelOptions options =
         ModelOptions.defaults()
-            .with(draft -> draft.shift = ModelOptions.Shift.valueOf(row.text("shift").toUpperCase(Locale.ROOT)));
+            .with(
+                draft ->
+                    draft.shift =
+                        ModelOptions.Shift.valueOf(row.text("shift").toUpperCase(Locale.ROOT)));
 
     LocalAnalysis.Change change = LocalAnalysis.compare(histogram, model, options);
 
@@ -82,21 +91,38 @@ class ChangeReferenceTest {
     assertThat(fit.prior().sbar()).isCloseTo(row.number("sbar"), withinPercentage(1));
     assertThat(fit.prior().s0()).isCloseTo(row.number("s0"), within(0.002));
     for (String call : List.of(CallRule.EXPANDED, CallRule.CONTRACTED)) {
-      assertThat((double) change.posteriors().clonesCalled(call)).isCloseTo(row.number(call), withinPercentage(1));
+      assertThat((double) change.posteriors().clonesCalled(call))
+          .isCloseTo(row.number(call), withinPercentage(1));
     }
   }
 
   @Test
   void reproducesEveryPosterior() {
-    FoldChangePrior prior = new FoldChangePrior(new SymmetricExponentialPrior(), 0.2, 0.65, -0.13, 0);
-    List<Posterior> posteriors = blocks.stream().flatMap(block -> block.posteriors(prior).stream()).toList();
+    FoldChangePrior prior =
+        new FoldChangePrior(new SymmetricExponentialPrior(), 0.2, 0.65, -0.13, 0);
+    List<Posterior> posteriors =
+        blocks.stream().flatMap(block -> block.posteriors(prior).stream()).toList();
     List<ReferenceRow> rows = ReferenceRow.of("posteriors");
 
     assertThat(rows).hasSameSizeAs(posteriors);
     for (ReferenceRow row : rows) {
-      Posterior found = posteriors.get(histogram.indexOf(new long[] {(long) row.number("n1"), (long) row.number("n2")}));
-      Map.of("s_low", found.sLow(), "s_median", found.sMedian(), "s_high", found.sHigh(), "s_mean", found.sMean())
-          .forEach((name, s) -> assertThat(s).as("%s of %s", name, row).isCloseTo(row.number(name), within(0.01)));
+      Posterior found =
+          posteriors.get(
+              histogram.indexOf(new long[] {(long) row.number("n1"), (long) row.number("n2")}));
+      Map.of(
+              "s_low",
+              found.sLow(),
+              "s_median",
+              found.sMedian(),
+              "s_high",
+              found.sHigh(),
+              "s_mean",
+              found.sMean())
+          .forEach(
+              (name, s) ->
+                  assertThat(s)
+                      .as("%s of %s", name, row)
+                      .isCloseTo(row.number(name), within(0.01)));
       Map.of("p_not_expanded", found.pNotExpanded(), "p_not_contracted", found.pNotContracted())
           .forEach(
               (name, p) ->
@@ -109,27 +135,47 @@ class ChangeReferenceTest {
   @Test
   void thePaperPriorIsTheBestOfTheFour() {
     LocalAnalysis.Change change =
-        LocalAnalysis.compare(histogram, model, ModelOptions.defaults().with(draft -> draft.priors = PriorShape.all()));
+        LocalAnalysis.compare(
+            histogram,
+            model,
+            ModelOptions.defaults().with(draft -> draft.priors = PriorShape.all()));
 
     assertThat(change.fits()).hasSize(4).allMatch(fit -> fit.status().usable());
     assertThat(change.selected().shape()).isEqualTo(new SymmetricExponentialPrior());
   }
 
-  /** An earlier prototype called about 70 clones here, with null models from two replicates a time. */
+  /**
+   * An earlier prototype called about 70 clones here, with null models from two replicates a time.
+   */
   @Test
   void covidCallsFollowTheReplicatesThatTrainTheNoise() {
     Histogram covid =
-        RealHistograms.covid("15_cd8_1_S86", "15_cd8_2_S8", "15_cd8_3_S19", "16_cd8_1_S63", "16_cd8_2_S75", "16_cd8_3_S87");
+        RealHistograms.covid(
+            "15_cd8_1_S86",
+            "15_cd8_2_S8",
+            "15_cd8_3_S19",
+            "16_cd8_1_S63",
+            "16_cd8_2_S75",
+            "16_cd8_3_S87");
     List<NullModel> nulls =
         Stream.of(covid.select(0, 1), covid.select(3, 4))
-            .map(pair -> LocalAnalysis.fitNull(pair, new AmplifiedNoise(), ModelOptions.Normalization.POSTERIOR))
+            .map(
+                pair ->
+                    LocalAnalysis.fitNull(
+                        pair, new AmplifiedNoise(), ModelOptions.Normalization.POSTERIOR))
             .map(fit -> fit.result().orElseThrow().model())
             .toList();
 
     PatternPosteriors posteriors =
-        LocalAnalysis.compare(covid, Evaluations.model(covid, 3, nulls.get(0), nulls.get(1)), ModelOptions.defaults())
+        LocalAnalysis.compare(
+                covid,
+                Evaluations.model(covid, 3, nulls.get(0), nulls.get(1)),
+                ModelOptions.defaults())
             .posteriors();
 
-    assertThat(posteriors.clonesCalled(CallRule.EXPANDED) + posteriors.clonesCalled(CallRule.CONTRACTED)).isBetween(63L, 77L);
+    assertThat(
+            posteriors.clonesCalled(CallRule.EXPANDED)
+                + posteriors.clonesCalled(CallRule.CONTRACTED))
+        .isBetween(63L, 77L);
   }
 }

@@ -14,10 +14,12 @@ import org.clonedelta.model.PoissonNoise;
 import org.junit.jupiter.api.Test;
 
 class DonorDesignTest {
-  private static final NullModel GIVEN = new NullModel(new CloneSizeLaw(2, -9), Noise.of(new PoissonNoise()));
+  private static final NullModel GIVEN =
+      new NullModel(new CloneSizeLaw(2, -9), Noise.of(new PoissonNoise()));
 
   /** Samples are written time/replicate; every later time is compared with the first. */
-  private static DonorDesign plan(ModelOptions options, Map<String, NullModel> given, String... samples) {
+  private static DonorDesign plan(
+      ModelOptions options, Map<String, NullModel> given, String... samples) {
     List<Library> libraries = new ArrayList<>();
     Map<String, Double> positions = new LinkedHashMap<>();
     for (String sample : samples) {
@@ -26,19 +28,26 @@ class DonorDesignTest {
       positions.put(parts[0], Double.valueOf(parts[0]));
     }
     List<Map.Entry<String, String>> pairs =
-        positions.keySet().stream().skip(1).map(time -> Map.entry(libraries.get(0).time(), time)).toList();
+        positions.keySet().stream()
+            .skip(1)
+            .map(time -> Map.entry(libraries.get(0).time(), time))
+            .toList();
     return DonorDesign.plan("d", libraries, positions, pairs, given, options);
   }
 
   private static List<String> described(DonorDesign design) {
     return design.comparisons().stream()
-        .map(c -> String.join(" ", c.id(), c.nullSource().label(), c.null1().time(), c.null2().time()))
+        .map(
+            c ->
+                String.join(
+                    " ", c.id(), c.nullSource().label(), c.null1().time(), c.null2().time()))
         .toList();
   }
 
   @Test
   void timesWithoutReplicatesBorrowFromTheNearest() {
-    DonorDesign design = plan(ModelOptions.defaults(), Map.of(), "0/a", "0/b", "7/a", "40/a", "45/a", "45/b");
+    DonorDesign design =
+        plan(ModelOptions.defaults(), Map.of(), "0/a", "0/b", "7/a", "40/a", "45/a", "45/b");
 
     assertThat(described(design))
         .containsExactly("d:0:7 nearest_time 0 0", "d:0:40 nearest_time 0 45", "d:0:45 own 0 45");
@@ -46,7 +55,8 @@ class DonorDesignTest {
 
   @Test
   void aGivenModelComesBeforeTheNearestTimeButAfterOwnReplicates() {
-    DonorDesign design = plan(ModelOptions.defaults(), Map.of("0", GIVEN, "7", GIVEN), "0/a", "0/b", "7/a");
+    DonorDesign design =
+        plan(ModelOptions.defaults(), Map.of("0", GIVEN, "7", GIVEN), "0/a", "0/b", "7/a");
 
     assertThat(described(design)).containsExactly("d:0:7 file 0 7");
     assertThat(design.comparisons().get(0).null1().given()).isNull();
@@ -56,7 +66,8 @@ class DonorDesignTest {
   void withNoReplicatesTheComparedSamplesStandIn() {
     DonorDesign design = plan(ModelOptions.defaults(), Map.of(), "0/a", "7/a", "15/a");
 
-    assertThat(described(design)).containsExactly("d:0:7 compared_samples 0+7 0+7", "d:0:15 compared_samples 0+15 0+15");
+    assertThat(described(design))
+        .containsExactly("d:0:7 compared_samples 0+7 0+7", "d:0:15 compared_samples 0+15 0+15");
     assertThat(design.sampleSets()).hasSize(2);
   }
 
@@ -85,8 +96,17 @@ class DonorDesignTest {
     NullChoice given = new NullChoice(NullSource.FILE, "0", null, GIVEN);
     BiFunction<String, String, String> id =
         (donor, time) ->
-            new Comparison(donor, List.of(new Library(0, time, "1", 1)), List.of(new Library(1, "9", "1", 1)), false, given, given).id();
+            new Comparison(
+                    donor,
+                    List.of(new Library(0, time, "1", 1)),
+                    List.of(new Library(1, "9", "1", 1)),
+                    false,
+                    given,
+                    given)
+                .id();
 
-    assertThat(id.apply("a:b", "c")).isNotEqualTo(id.apply("a", "b:c")).isNotEqualTo(id.apply("a%3Ab", "c"));
+    assertThat(id.apply("a:b", "c"))
+        .isNotEqualTo(id.apply("a", "b:c"))
+        .isNotEqualTo(id.apply("a%3Ab", "c"));
   }
 }

@@ -9,8 +9,10 @@ import org.clonedelta.model.NullModel;
 final class Evaluations {
   private Evaluations() {}
 
-  static NullEvaluation ofNull(Histogram histogram, NullModel model, ModelOptions.Normalization normalization) {
-    double[] sums = LocalAnalysis.ask(new NullQuery(List.of(model)), PatternBlock.cut(histogram)).sums();
+  static NullEvaluation ofNull(
+      Histogram histogram, NullModel model, ModelOptions.Normalization normalization) {
+    double[] sums =
+        LocalAnalysis.ask(new NullQuery(List.of(model)), PatternBlock.cut(histogram)).sums();
     return NullEvaluation.of(model, sums, HistogramSummary.of(histogram), normalization);
   }
 
@@ -21,9 +23,13 @@ final class Evaluations {
   }
 
   /** The model of a histogram whose first {@code earlier} samples come before the others. */
-  static ComparisonModel model(Histogram histogram, int earlier, NullModel first, NullModel second) {
+  static ComparisonModel model(
+      Histogram histogram, int earlier, NullModel first, NullModel second) {
     long[] reads = histogram.reads();
     return ComparisonModel.of(
-        first, Arrays.copyOf(reads, earlier), second, Arrays.copyOfRange(reads, earlier, reads.length));
+        first,
+        Arrays.copyOf(reads, earlier),
+        second,
+        Arrays.copyOfRange(reads, earlier, reads.length));
   }
 }

@@ -1,5 +1,7 @@
 package org.clonedelta.inference;
 
+import org.clonedelta.model.NoiseModel;
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -38,7 +40,9 @@ class NullFitTest {
     NullSpace space = new NullSpace(noise.model(), 1e4);
     double[] point = space.pointOf(new NullModel(new CloneSizeLaw(2.2, -5.7), noise));
     for (ModelOptions.Normalization normalization : ModelOptions.Normalization.values()) {
-      NullEvaluation at = Evaluations.ofNull(histogram, space.modelAt(point), normalization).through(space.jacobian(point));
+      NullEvaluation at =
+          Evaluations.ofNull(histogram, space.modelAt(point), normalization)
+              .through(space.jacobian(point));
       for (int i = 0; i < point.length; i++) {
         NullEvaluation[] around = new NullEvaluation[2];
         for (int side = 0; side < 2; side++) {
@@ -46,7 +50,8 @@ class NullFitTest {
           moved[i] += side == 0 ? -1e-5 : 1e-5;
           around[side] = Evaluations.ofNull(histogram, space.modelAt(moved), normalization);
         }
-        assertThat(at.gradient()[i]).isCloseTo((around[1].value() - around[0].value()) / 2e-5, within(0.01));
+        assertThat(at.gradient()[i])
+            .isCloseTo((around[1].value() - around[0].value()) / 2e-5, within(0.01));
         assertThat(at.constraintGradient()[i])
             .isCloseTo((around[1].constraint() - around[0].constraint()) / 2e-5, within(1e-6));
       }
@@ -58,12 +63,14 @@ class NullFitTest {
   void recoversTheModelThatMadeThreeUnequalReplicates(Noise noise) {
     Histogram histogram = Repertoire.of(150_000, noise, 0).histogram(3, 2e4, 4e4, 3e4);
 
-    NullFit fit = LocalAnalysis.fitSelectedNulls(List.of(histogram), ModelOptions.defaults()).get(0);
+    NullFit fit =
+        LocalAnalysis.fitSelectedNulls(List.of(histogram), ModelOptions.defaults()).get(0);
 
     NullFit.Estimate estimate = fit.result().orElseThrow();
     assertThat(fit.noiseModel()).isEqualTo(noise.model());
     assertThat(estimate.z()).isCloseTo(1, within(1e-6));
-    assertThat(estimate.model().sizes().nu()).isCloseTo(Repertoire.NU, within(4 * estimate.nuError()));
+    assertThat(estimate.model().sizes().nu())
+        .isCloseTo(Repertoire.NU, within(4 * estimate.nuError()));
     for (NoiseParameter parameter : noise.model().parameters()) {
       assertThat(estimate.model().noise().value(parameter))
           .as(parameter.label())
@@ -79,19 +86,26 @@ class NullFitTest {
     double depth = 5e3 * readsPerMolecule;
     Histogram histogram = Repertoire.of(50_000, noise, 0).histogram(2, depth, depth);
 
-    NullFit.Estimate fit = LocalAnalysis.fitNull(histogram, noise.model(), POSTERIOR).result().orElseThrow();
+    NullFit.Estimate fit =
+        LocalAnalysis.fitNull(histogram, noise.model(), POSTERIOR).result().orElseThrow();
 
     // So few molecules hardly tell a from M, so the test is that nothing likelier was missed.
     NullModel truth = new NullModel(fit.model().sizes(), noise);
-    assertThat(fit.logLikelihood() * fit.clones()).isGreaterThan(Evaluations.ofNull(histogram, truth, POSTERIOR).value());
-    assertThat(fit.model().noise().value(NoiseParameter.K)).isCloseTo(0.7, within(4 * fit.error(NoiseParameter.K)));
+    assertThat(fit.logLikelihood() * fit.clones())
+        .isGreaterThan(Evaluations.ofNull(histogram, truth, POSTERIOR).value());
+    assertThat(fit.model().noise().value(NoiseParameter.K))
+        .isCloseTo(0.7, within(4 * fit.error(NoiseParameter.K)));
   }
 
   @Test
   void diagnosticsOfTheTrueModelLieOnTheData() {
-    Histogram histogram = Repertoire.of(300_000, Repertoire.OVERDISPERSED, 0).histogram(2, 1e5, 2e5);
+    Histogram histogram =
+        Repertoire.of(300_000, Repertoire.OVERDISPERSED, 0).histogram(2, 1e5, 2e5);
     NullModel model =
-        LocalAnalysis.fitNull(histogram, new NegativeBinomialNoise(), POSTERIOR).result().orElseThrow().model();
+        LocalAnalysis.fitNull(histogram, new NegativeBinomialNoise(), POSTERIOR)
+            .result()
+            .orElseThrow()
+            .model();
 
     List<NoiseCheck.Line> lines = NoiseCheck.of(histogram, model).lines();
 
@@ -99,11 +113,17 @@ class NullFitTest {
     assertThat(filled.stream().map(NoiseCheck.Line::kind).distinct()).hasSize(3);
     assertThat(filled)
         .allSatisfy(
-            line -> assertThat(line.observed() / line.expected()).isCloseTo(1, within(4 / Math.sqrt((double) line.clones()))));
+            line ->
+                assertThat(line.observed() / line.expected())
+                    .isCloseTo(1, within(4 / Math.sqrt((double) line.clones()))));
     Map<CountBin, Double> totals =
         lines.stream()
             .filter(line -> line.kind() == NoiseCheck.Kind.CONDITIONAL)
-            .collect(Collectors.toMap(NoiseCheck.Line::first, line -> line.expected() * line.second().width(), Double::sum));
+            .collect(
+                Collectors.toMap(
+                    NoiseCheck.Line::first,
+                    line -> line.expected() * line.second().width(),
+                    Double::sum));
     assertThat(totals.values()).allSatisfy(total -> assertThat(total).isCloseTo(1, within(0.01)));
   }
 
@@ -111,13 +131,19 @@ class NullFitTest {
   void diversityGivenTheDataCoversTheRepertoiresOwn() {
     Repertoire repertoire = Repertoire.of(100_000, Noise.of(new PoissonNoise()), 0);
     List<long[]> patterns = repertoire.patterns(3, 3e4, 3e4, 1e13);
-    double simpson = 1 / patterns.stream().mapToDouble(counts -> Math.pow(counts[2] / 1e13, 2)).sum();
+    double simpson =
+        1 / patterns.stream().mapToDouble(counts -> Math.pow(counts[2] / 1e13, 2)).sum();
     HistogramBuilder builder = new HistogramBuilder(2);
     patterns.forEach(counts -> builder.add(counts, 1));
     Histogram histogram = builder.build();
 
     Diversity found =
-        Diversity.of(histogram, LocalAnalysis.fitNull(histogram, new PoissonNoise(), POSTERIOR).result().orElseThrow()).get(5);
+        Diversity.of(
+                histogram,
+                LocalAnalysis.fitNull(histogram, new PoissonNoise(), POSTERIOR)
+                    .result()
+                    .orElseThrow())
+            .get(5);
 
     assertThat(found.estimator()).isEqualTo(Diversity.GIVEN_DATA);
     assertThat(simpson).isCloseTo(found.value(), within(found.high() - found.low()));
@@ -126,10 +152,13 @@ class NullFitTest {
 
   @Test
   void findsScatterThatOnlyLargeClonesShow() {
-    Histogram histogram = Repertoire.of(20_000, Noise.of(new NegativeBinomialNoise(), 0.003, 2), 0).histogram(2, 1e5, 1e5);
+    Histogram histogram =
+        Repertoire.of(20_000, Noise.of(new NegativeBinomialNoise(), 0.003, 2), 0)
+            .histogram(2, 1e5, 1e5);
 
     for (NoiseModel model : List.of(new NegativeBinomialNoise(), new TwoStepNoise())) {
-      Noise found = LocalAnalysis.fitNull(histogram, model, POSTERIOR).result().orElseThrow().model().noise();
+      Noise found =
+          LocalAnalysis.fitNull(histogram, model, POSTERIOR).result().orElseThrow().model().noise();
 
       // At 2,000 counts the true variance is seven times Poisson's.
       assertThat(found.law(1e5).variance(0.02)).isBetween(3 * 2000.0, 15 * 2000.0);
@@ -151,7 +180,8 @@ class NullFitTest {
 
   @Test
   void replicatesThatShareNoCloneFail() {
-    Histogram apart = new HistogramBuilder(2).add(new long[] {1, 0}, 500).add(new long[] {0, 3}, 500).build();
+    Histogram apart =
+        new HistogramBuilder(2).add(new long[] {1, 0}, 500).add(new long[] {0, 3}, 500).build();
 
     NullFit fit = LocalAnalysis.fitNull(apart, new TwoStepNoise(), POSTERIOR);
 
@@ -163,7 +193,9 @@ class NullFitTest {
   @Test
   void identicalReplicatesEndOnABoundAndMisfit() {
     HistogramBuilder twice = new HistogramBuilder(2);
-    Repertoire.of(100_000, Repertoire.OVERDISPERSED, 0).patterns(1, 3e4).forEach(n -> twice.add(new long[] {n[0], n[0]}, 1));
+    Repertoire.of(100_000, Repertoire.OVERDISPERSED, 0)
+        .patterns(1, 3e4)
+        .forEach(n -> twice.add(new long[] {n[0], n[0]}, 1));
 
     NullFit fit = LocalAnalysis.fitNull(twice.build(), new NegativeBinomialNoise(), POSTERIOR);
 
@@ -175,13 +207,19 @@ class NullFitTest {
   @Test
   void aPoorFitNeverStandsInForABetterOneThatDidNotConverge() {
     NullFit poor = fitWith(FitStatus.OK, -3);
-    assertThat(Selection.noiseModel(List.of(List.of(poor, fitWith(FitStatus.NOT_CONVERGED, -2))))).isEqualTo(1);
-    assertThat(Selection.noiseModel(List.of(List.of(poor, fitWith(FitStatus.NOT_CONVERGED, -2.999))))).isZero();
+    assertThat(Selection.noiseModel(List.of(List.of(poor, fitWith(FitStatus.NOT_CONVERGED, -2)))))
+        .isEqualTo(1);
+    assertThat(
+            Selection.noiseModel(List.of(List.of(poor, fitWith(FitStatus.NOT_CONVERGED, -2.999)))))
+        .isZero();
   }
 
   private static NullFit fitWith(FitStatus status, double logLikelihood) {
     NullModel model = new NullModel(new CloneSizeLaw(2, -9), Noise.of(new PoissonNoise()));
     return new NullFit(
-        new PoissonNoise(), status, null, new NullFit.Estimate(model, 1000, Uncertainty.UNKNOWN, logLikelihood, 1, 0.1, 1000));
+        new PoissonNoise(),
+        status,
+        null,
+        new NullFit.Estimate(model, 1000, Uncertainty.UNKNOWN, logLikelihood, 1, 0.1, 1000));
   }
 }

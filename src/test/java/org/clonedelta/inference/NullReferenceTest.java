@@ -29,20 +29,27 @@ class NullReferenceTest {
   @MethodSource("fixed")
   void reproducesTheValuesAtFixedParameters(ReferenceRow row) {
     Histogram histogram = RealHistograms.replicates(row.text("data"));
-    NullEvaluation at = Evaluations.ofNull(histogram, row.nullModel(), ModelOptions.Normalization.MEAN);
+    NullEvaluation at =
+        Evaluations.ofNull(histogram, row.nullModel(), ModelOptions.Normalization.MEAN);
     long clones = histogram.totalClones();
 
     assertThat(at.value() / clones).isCloseTo(row.number("log_likelihood"), within(1e-7));
     Map<String, Double> values =
-        new HashMap<>(Map.of("z", at.z(), "p_seen", at.pSeen(), "n_mean_f", Math.exp(at.constraint())));
+        new HashMap<>(
+            Map.of("z", at.z(), "p_seen", at.pSeen(), "n_mean_f", Math.exp(at.constraint())));
     NullFit.Estimate estimate =
-        new NullFit.Estimate(row.nullModel(), 1, Uncertainty.UNKNOWN, 0, at.z(), at.pSeen(), clones);
+        new NullFit.Estimate(
+            row.nullModel(), 1, Uncertainty.UNKNOWN, 0, at.z(), at.pSeen(), clones);
     for (Diversity hill : Diversity.of(histogram, estimate)) {
-      String suffix = hill.order() > 0 && hill.estimator().equals(Diversity.GIVEN_DATA) ? "_given_data" : "";
-      values.put(List.of("richness", "shannon", "simpson").get(hill.order()) + suffix, hill.value());
+      String suffix =
+          hill.order() > 0 && hill.estimator().equals(Diversity.GIVEN_DATA) ? "_given_data" : "";
+      values.put(
+          List.of("richness", "shannon", "simpson").get(hill.order()) + suffix, hill.value());
     }
     assertThat(values).hasSize(8);
-    values.forEach((name, value) -> assertThat(value).as(name).isCloseTo(row.number(name), withinPercentage(1e-3)));
+    values.forEach(
+        (name, value) ->
+            assertThat(value).as(name).isCloseTo(row.number(name), withinPercentage(1e-3)));
   }
 
   @ParameterizedTest
@@ -58,9 +65,14 @@ class NullReferenceTest {
     assertThat(estimate.logLikelihood()).isCloseTo(row.number("log_likelihood"), within(1e-7));
     assertThat(estimate.z()).isCloseTo(row.number("z"), withinPercentage(1e-3));
     assertParameter(row, "nu", estimate.model().sizes().nu(), estimate.nuError());
-    assertParameter(row, "log10_fmin", estimate.model().sizes().log10Fmin(), estimate.log10FminError());
+    assertParameter(
+        row, "log10_fmin", estimate.model().sizes().log10Fmin(), estimate.log10FminError());
     for (NoiseParameter parameter : row.noise().model().parameters()) {
-      assertParameter(row, parameter.label(), estimate.model().noise().value(parameter), estimate.error(parameter));
+      assertParameter(
+          row,
+          parameter.label(),
+          estimate.model().noise().value(parameter),
+          estimate.error(parameter));
     }
     assertThat(Diversity.of(histogram, estimate))
         .hasSize(6)
@@ -83,8 +95,10 @@ class NullReferenceTest {
   void tellsAModelThatMisfitsFromOneThatFits(String data, String model, boolean misfit) {
     Histogram histogram = RealHistograms.replicates(data);
     NullFit fit =
-        LocalAnalysis.fitNull(histogram, NoiseModel.named(model).orElseThrow(), ModelOptions.Normalization.POSTERIOR);
+        LocalAnalysis.fitNull(
+            histogram, NoiseModel.named(model).orElseThrow(), ModelOptions.Normalization.POSTERIOR);
 
-    assertThat(NoiseCheck.of(histogram, fit.result().orElseThrow().model()).verdict().misfit()).isEqualTo(misfit);
+    assertThat(NoiseCheck.of(histogram, fit.result().orElseThrow().model()).verdict().misfit())
+        .isEqualTo(misfit);
   }
 }

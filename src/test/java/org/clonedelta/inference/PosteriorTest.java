@@ -25,7 +25,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PosteriorTest {
-  private static final NullModel NULL = new NullModel(new CloneSizeLaw(2.1, -7), Repertoire.OVERDISPERSED);
+  private static final NullModel NULL =
+      new NullModel(new CloneSizeLaw(2.1, -7), Repertoire.OVERDISPERSED);
   private static final ComparisonModel MODEL =
       ComparisonModel.of(NULL, new long[] {100_000, 50_000}, NULL, new long[] {80_000});
 
@@ -39,7 +40,8 @@ class PosteriorTest {
       @ForAll @DoubleRange(min = 0.05, max = 1.5) double sbar,
       @ForAll @DoubleRange(min = -0.5, max = 0.5) double s0) {
     PriorShape shape = PriorShape.all().get(shapeIndex);
-    FoldChangePrior prior = new FoldChangePrior(shape, alpha, sbar, s0, shape.hasLocation() ? 0.5 : 0);
+    FoldChangePrior prior =
+        new FoldChangePrior(shape, alpha, sbar, s0, shape.hasLocation() ? 0.5 : 0);
     CountLaw.Row first = NULL.noise().law(100_000).row(n1);
     CountLaw.Row second = NULL.noise().law(50_000).row(n2);
     CountLaw.Row third = NULL.noise().law(80_000).row(n3);
@@ -47,11 +49,17 @@ class PosteriorTest {
     DoubleUnaryOperator likelihood =
         s ->
             Gauss.integrate(
-                x -> Math.exp(-1.1 * x + first.logProbability(x, score) + second.logProbability(x, score) + third.logProbability(x + s, score)),
+                x ->
+                    Math.exp(
+                        -1.1 * x
+                            + first.logProbability(x, score)
+                            + second.logProbability(x, score)
+                            + third.logProbability(x + s, score)),
                 NULL.sizes().lnFmin(),
                 -4,
                 0.25);
-    DoubleUnaryOperator density = s -> alpha * Math.exp(Span.logDensity(prior, s)) * likelihood.applyAsDouble(s);
+    DoubleUnaryOperator density =
+        s -> alpha * Math.exp(Span.logDensity(prior, s)) * likelihood.applyAsDouble(s);
     double point = (1 - alpha) * likelihood.applyAsDouble(s0);
     double below = Gauss.integrate(density, -8, Math.min(s0, 0), 0.1);
     double between = Gauss.integrate(density, Math.min(s0, 0), Math.max(s0, 0), 0.1);
@@ -61,8 +69,10 @@ class PosteriorTest {
     ChangePosterior posterior = ChangePosterior.under(MODEL, prior).apply(new long[] {n1, n2, n3});
 
     Posterior summary = posterior.summary(null);
-    assertThat(summary.pNotExpanded()).isCloseTo((point + below + between) / total, withinPercentage(0.5));
-    assertThat(summary.pNotContracted()).isCloseTo((point + between + above) / total, withinPercentage(0.5));
+    assertThat(summary.pNotExpanded())
+        .isCloseTo((point + below + between) / total, withinPercentage(0.5));
+    assertThat(summary.pNotContracted())
+        .isCloseTo((point + between + above) / total, withinPercentage(0.5));
     ChangePosterior.Curve curve = posterior.curve(2001);
     double area = Arrays.stream(curve.density()).sum() * (curve.s()[1] - curve.s()[0]);
     assertThat(curve.pointMass()).isCloseTo(point / total, within(1e-3));
@@ -73,7 +83,8 @@ class PosteriorTest {
   @CsvSource({"0.001, 0.5", "0.001, 1", "5, 1", "0.7, 1e-6"})
   void aCloneFarOutsideThePriorKeepsAFinitePosterior(double sbar, double alpha) {
     for (PriorShape shape : PriorShape.all()) {
-      FoldChangePrior prior = new FoldChangePrior(shape, alpha, sbar, -0.1, shape.hasLocation() ? 0.1 : 0);
+      FoldChangePrior prior =
+          new FoldChangePrior(shape, alpha, sbar, -0.1, shape.hasLocation() ? 0.1 : 0);
       for (long[] pattern : new long[][] {{0, 0, 60_000}, {90_000, 45_000, 0}}) {
         Posterior posterior = ChangePosterior.under(MODEL, prior).apply(pattern).summary(null);
 
@@ -87,9 +98,11 @@ class PosteriorTest {
 
   @Test
   void aLargeCloneThatFollowsANegativeShiftIsNotContracted() {
-    FoldChangePrior prior = new FoldChangePrior(new SymmetricExponentialPrior(), 0.2, 0.7, Math.log(0.5), 0);
+    FoldChangePrior prior =
+        new FoldChangePrior(new SymmetricExponentialPrior(), 0.2, 0.7, Math.log(0.5), 0);
 
-    Posterior posterior = ChangePosterior.under(MODEL, prior).apply(new long[] {10_000, 5_000, 4_000}).summary(null);
+    Posterior posterior =
+        ChangePosterior.under(MODEL, prior).apply(new long[] {10_000, 5_000, 4_000}).summary(null);
 
     assertThat(posterior.sMedian()).isEqualTo(prior.s0());
     assertThat(posterior.pNotContracted()).isGreaterThan(0.9);
@@ -110,23 +123,30 @@ class PosteriorTest {
   }
 
   private static Posterior tails(double notExpanded, double notContracted, double median) {
-    return new Posterior(median, median, median, median, null, 1e-6, notExpanded, notContracted, 1, CallRule.NONE);
+    return new Posterior(
+        median, median, median, median, null, 1e-6, notExpanded, notContracted, 1, CallRule.NONE);
   }
 
   @Test
   void qValuesAverageOverClonesAndCountTiesTogether() {
-    double[] found = ranked(CallRule.defaults()).posteriors().stream().mapToDouble(Posterior::qValue).toArray();
+    double[] found =
+        ranked(CallRule.defaults()).posteriors().stream().mapToDouble(Posterior::qValue).toArray();
 
-    assertThat(found).containsExactly(new double[] {80.37 / 110, 0.037, 0.037, 0.01}, within(1e-12));
+    assertThat(found)
+        .containsExactly(new double[] {80.37 / 110, 0.037, 0.037, 0.01}, within(1e-12));
   }
 
   @Test
   void callsFollowTheRule() {
-    Function<CallRule, List<String>> calls = rule -> ranked(rule).posteriors().stream().map(Posterior::call).toList();
+    Function<CallRule, List<String>> calls =
+        rule -> ranked(rule).posteriors().stream().map(Posterior::call).toList();
 
-    assertThat(calls.apply(CallRule.defaults())).containsExactly("none", "none", "none", "expanded");
-    assertThat(calls.apply(new CallRule(0.025, 0.05, 1))).containsExactly("none", "expanded", "contracted", "expanded");
-    assertThat(calls.apply(new CallRule(0.025, 0.05, 2))).containsExactly("none", "expanded", "none", "expanded");
+    assertThat(calls.apply(CallRule.defaults()))
+        .containsExactly("none", "none", "none", "expanded");
+    assertThat(calls.apply(new CallRule(0.025, 0.05, 1)))
+        .containsExactly("none", "expanded", "contracted", "expanded");
+    assertThat(calls.apply(new CallRule(0.025, 0.05, 2)))
+        .containsExactly("none", "expanded", "none", "expanded");
     assertThat(calls.apply(new CallRule(0.025, 0.9, 1)).get(0)).isEqualTo("none");
   }
 }

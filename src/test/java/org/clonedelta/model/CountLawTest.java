@@ -122,7 +122,11 @@ class CountLawTest {
     double sum = 0;
     for (int m = 1; m < 4 * (n + 30) / perCell + 50; m++) {
       double logCells =
-          Gamma.logGamma(m + size) - Gamma.logGamma(size) - Gamma.logGamma(m + 1.0) + m * Math.log(excess) - (m + size) * Math.log1p(excess);
+          Gamma.logGamma(m + size)
+              - Gamma.logGamma(size)
+              - Gamma.logGamma(m + 1.0)
+              + m * Math.log(excess)
+              - (m + size) * Math.log1p(excess);
       sum += Math.exp(logCells + n * Math.log(m * perCell) - m * perCell - Gamma.logGamma(n + 1.0));
     }
 
@@ -135,14 +139,17 @@ class CountLawTest {
     CountLaw amplified = Noise.of(new AmplifiedNoise(), 2, 1.1, 6.5, 1e11).law(READS);
     CountLaw twoStep = Noise.of(new TwoStepNoise(), 2, 1.1, 6.5).law(READS);
     for (long n : new long[] {0, 1, 30, 70}) {
-      assertThat(amplified.logProbability(n, 4e-5)).isCloseTo(twoStep.logProbability(n, 4e-5), within(1e-8));
+      assertThat(amplified.logProbability(n, 4e-5))
+          .isCloseTo(twoStep.logProbability(n, 4e-5), within(1e-8));
     }
   }
 
   @Test
   void refusesParametersOutsideTheModel() {
-    assertThatThrownBy(() -> Noise.of(new NegativeBinomialNoise(), -1, 1)).hasMessageContaining("a must lie");
-    assertThatThrownBy(() -> Noise.of(new TwoStepNoise(), 1, 1)).hasMessageContaining("3 parameters");
+    assertThatThrownBy(() -> Noise.of(new NegativeBinomialNoise(), -1, 1))
+        .hasMessageContaining("a must lie");
+    assertThatThrownBy(() -> Noise.of(new TwoStepNoise(), 1, 1))
+        .hasMessageContaining("3 parameters");
     assertThatThrownBy(() -> new CloneSizeLaw(1, -9)).hasMessageContaining("nu");
   }
 }

@@ -31,10 +31,13 @@ class DensitiesTest {
     DoubleUnaryOperator density = z -> Math.exp(shape.logDensity(z));
 
     assertThat(Gauss.integrate(density, -50, 50, 1)).isCloseTo(1, within(1e-12));
-    assertThat(Gauss.integrate(z -> z * density.applyAsDouble(z), -50, 50, 1)).isCloseTo(stated[0], within(1e-12));
-    assertThat(Gauss.integrate(z -> Math.pow(z - stated[0], 2) * density.applyAsDouble(z), -50, 50, 1))
+    assertThat(Gauss.integrate(z -> z * density.applyAsDouble(z), -50, 50, 1))
+        .isCloseTo(stated[0], within(1e-12));
+    assertThat(
+            Gauss.integrate(z -> Math.pow(z - stated[0], 2) * density.applyAsDouble(z), -50, 50, 1))
         .isCloseTo(stated[1], within(1e-12));
-    assertThat(density.applyAsDouble(1e-12) - density.applyAsDouble(-1e-12)).isCloseTo(shape.jump(), within(1e-9));
+    assertThat(density.applyAsDouble(1e-12) - density.applyAsDouble(-1e-12))
+        .isCloseTo(shape.jump(), within(1e-9));
   }
 
   @ParameterizedTest
@@ -42,28 +45,41 @@ class DensitiesTest {
   void cloneSizeMomentsMatchQuadrature(double nu) {
     CloneSizeLaw law = new CloneSizeLaw(nu, -9);
     Function<DoubleUnaryOperator, Double> mean =
-        g -> Gauss.integrate(x -> g.applyAsDouble(x) * Math.exp(law.logNormalizer() + (1 - nu) * x), law.lnFmin(), 0, 0.5);
+        g ->
+            Gauss.integrate(
+                x -> g.applyAsDouble(x) * Math.exp(law.logNormalizer() + (1 - nu) * x),
+                law.lnFmin(),
+                0,
+                0.5);
 
     assertThat(mean.apply(x -> 1)).isCloseTo(1, within(1e-12));
     assertThat(law.moment(1)).isCloseTo(mean.apply(Math::exp), withinPercentage(1e-9));
     assertThat(law.moment(2)).isCloseTo(mean.apply(x -> Math.exp(2 * x)), withinPercentage(1e-9));
-    assertThat(law.moment(1) * law.tiltedMeanLog(1)).isCloseTo(mean.apply(x -> x * Math.exp(x)), withinPercentage(1e-9));
+    assertThat(law.moment(1) * law.tiltedMeanLog(1))
+        .isCloseTo(mean.apply(x -> x * Math.exp(x)), withinPercentage(1e-9));
   }
 
   @ParameterizedTest
   @CsvSource({"1, 0", "3, 5", "0, 2654", "200000, 201000", "400000, 399000", "10, 0"})
   void theFrequencyIntegralFindsEveryPeak(long n1, long n2) {
     CloneSizeLaw sizes = new CloneSizeLaw(2.3, -10);
-    for (Noise noise : List.of(Noise.of(new PoissonNoise()), Noise.of(new NegativeBinomialNoise(), 30, 1))) {
+    for (Noise noise :
+        List.of(Noise.of(new PoissonNoise()), Noise.of(new NegativeBinomialNoise(), 30, 1))) {
       PatternCurve curve = new PatternCurve(noise, new long[] {1_000_000, 1_000_000}, false);
       curve.select(n1, n2);
-      double found = new FrequencyIntegral(sizes, curve, null).logProbability(0, FrequencyIntegral.Accuracy.FINE);
+      double found =
+          new FrequencyIntegral(sizes, curve, null)
+              .logProbability(0, FrequencyIntegral.Accuracy.FINE);
 
       CountLaw law = noise.law(1e6);
       DoubleUnaryOperator relative =
           x ->
               Math.exp(
-                  sizes.logNormalizer() + (1 - sizes.nu()) * x + law.logProbability(n1, Math.exp(x)) + law.logProbability(n2, Math.exp(x)) - found);
+                  sizes.logNormalizer()
+                      + (1 - sizes.nu()) * x
+                      + law.logProbability(n1, Math.exp(x))
+                      + law.logProbability(n2, Math.exp(x))
+                      - found);
       assertThat(Gauss.integrate(relative, sizes.lnFmin(), 0, 0.002)).isCloseTo(1, within(1e-6));
     }
   }

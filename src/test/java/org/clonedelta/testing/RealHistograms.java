@@ -52,7 +52,8 @@ public final class RealHistograms {
     HistogramBuilder builder = new HistogramBuilder(2);
     for (String[] cells : rows(SharedData.path("real/yellow-fever/" + file))) {
       builder.add(
-          new long[] {Long.parseLong(cells[0]), Long.parseLong(cells[1])}, Long.parseLong(cells[2]));
+          new long[] {Long.parseLong(cells[0]), Long.parseLong(cells[1])},
+          Long.parseLong(cells[2]));
     }
     return builder.build();
   }

@@ -17,8 +17,10 @@ import org.clonedelta.model.NullModel;
 /** A row of one of the tables of independently computed values under {@code reference/}. */
 public record ReferenceRow(Map<String, String> cells) {
   public static List<ReferenceRow> of(String table) {
-    try (InputStream stream = ReferenceRow.class.getResourceAsStream("/reference/" + table + ".tsv")) {
-      List<String> lines = new String(stream.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
+    try (InputStream stream =
+        ReferenceRow.class.getResourceAsStream("/reference/" + table + ".tsv")) {
+      List<String> lines =
+          new String(stream.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
       String[] header = lines.get(0).split("\t", -1);
       List<ReferenceRow> rows = new ArrayList<>();
       for (String line : lines.subList(1, lines.size())) {

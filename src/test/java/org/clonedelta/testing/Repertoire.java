@@ -23,7 +23,9 @@ public record Repertoire(long seed, int clones, Noise noise, double alpha, doubl
     return new Repertoire(1, clones, noise, alpha, 0);
   }
 
-  /** Every clone's counts at these depths, of which the first {@code earlier} precede the response. */
+  /**
+   * Every clone's counts at these depths, of which the first {@code earlier} precede the response.
+   */
   public List<long[]> patterns(int earlier, double... depths) {
     UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(seed);
     FoldChangePrior prior = new FoldChangePrior(new SymmetricExponentialPrior(), alpha, SBAR, 0, 0);

@@ -32,7 +32,9 @@ import org.clonedelta.model.NullModel;
 import org.clonedelta.results.Staging;
 import scala.Tuple2;
 
-/** Fits the priors of every comparison, maps their surfaces, and gives each pattern its posterior. */
+/**
+ * Fits the priors of every comparison, maps their surfaces, and gives each pattern its posterior.
+ */
 final class ChangeStage {
   private record Part(int index, Histogram patterns, List<Posterior> posteriors)
       implements Serializable {}
@@ -54,7 +56,8 @@ final class ChangeStage {
         if (earlier.isPresent() && later.isPresent()) {
           models.put(
               number(comparison),
-              ComparisonModel.of(earlier.get(), comparison.reads1(), later.get(), comparison.reads2()));
+              ComparisonModel.of(
+                  earlier.get(), comparison.reads1(), later.get(), comparison.reads2()));
         }
       }
     }
@@ -102,8 +105,10 @@ final class ChangeStage {
         .blocks(models.keySet())
         .map(
             placed -> {
-              ComparisonModel model = Objects.requireNonNull(shared.value().get(placed.histogram()));
-              return new Placed<>(placed.histogram(), placed.index(), new ChangeBlock(placed.block(), model));
+              ComparisonModel model =
+                  Objects.requireNonNull(shared.value().get(placed.histogram()));
+              return new Placed<>(
+                  placed.histogram(), placed.index(), new ChangeBlock(placed.block(), model));
             });
   }
 
@@ -117,9 +122,11 @@ final class ChangeStage {
       own.forEach(search -> tasks.add(new Rounds.Task<>(number, search)));
     }
     context.run("Fold changes", blocks, tasks);
-    searches.forEach((number, own) -> fits.put(number, own.stream().map(ChangeSearch::fit).toList()));
+    searches.forEach(
+        (number, own) -> fits.put(number, own.stream().map(ChangeSearch::fit).toList()));
     context.sayConverged(
-        "Fold changes", fits.values().stream().flatMap(List::stream).map(ChangeFit::status).toList());
+        "Fold changes",
+        fits.values().stream().flatMap(List::stream).map(ChangeFit::status).toList());
   }
 
   private void keepUsable(DonorDesign design) {
@@ -140,7 +147,8 @@ final class ChangeStage {
     Map<Integer, FittedComparison> byNumber = new TreeMap<>();
     usable.values().forEach(fitted -> byNumber.put(number(fitted.comparison()), fitted));
     int[] numbers = byNumber.keySet().stream().mapToInt(Integer::intValue).toArray();
-    Broadcast<List<FittedComparison>> shared = context.spark().broadcast(List.copyOf(byNumber.values()));
+    Broadcast<List<FittedComparison>> shared =
+        context.spark().broadcast(List.copyOf(byNumber.values()));
     CallRule rule = context.options().calls();
     return blocks
         .filter(placed -> Arrays.binarySearch(numbers, placed.histogram()) >= 0)
@@ -153,7 +161,9 @@ final class ChangeStage {
             })
         .groupByKey(context.histograms().dealer(numbers.length))
         .mapToPair(
-            pair -> new Tuple2<>(shared.value().get(pair._1()).comparison().id(), ranked(pair._2(), rule)));
+            pair ->
+                new Tuple2<>(
+                    shared.value().get(pair._1()).comparison().id(), ranked(pair._2(), rule)));
   }
 
   private static PatternPosteriors ranked(Iterable<Part> parts, CallRule rule) {
@@ -176,7 +186,8 @@ final class ChangeStage {
         .mapToPair(
             pair -> {
               FittedComparison fitted = Objects.requireNonNull(shared.value().get(pair._1()));
-              return new Tuple2<>(pair._1(), ComparisonCalls.stage(fitted, pair._2(), staging.value()));
+              return new Tuple2<>(
+                  pair._1(), ComparisonCalls.stage(fitted, pair._2(), staging.value()));
             })
         .collect()
         .forEach(pair -> calls.put(pair._1(), pair._2()));

@@ -17,10 +17,13 @@ import org.clonedelta.results.Staging;
 /** From a cohort's histograms to the posterior of every pattern. */
 public final class CohortFit {
   /**
+   * What the fits leave for the rest of the run.
+   *
    * @param posteriors by comparison id, for the comparisons whose fit is a result; kept on the
    *     executors until this is closed
    */
-  public record Outcome(Map<String, DonorFit> donors, JavaPairRDD<String, PatternPosteriors> posteriors)
+  public record Outcome(
+      Map<String, DonorFit> donors, JavaPairRDD<String, PatternPosteriors> posteriors)
       implements AutoCloseable {
     @Override
     public void close() {
@@ -48,7 +51,9 @@ public final class CohortFit {
       NullStage nulls = new NullStage(context, designs);
       ChangeStage changes = new ChangeStage(context, designs, nulls);
       List<DonorFitTables> tables =
-          designs.stream().map(design -> DonorFitTables.of(design, options, nulls, changes)).toList();
+          designs.stream()
+              .map(design -> DonorFitTables.of(design, options, nulls, changes))
+              .toList();
       spark
           .parallelize(tables, cohort.dealer(tables.size()).numPartitions())
           .foreach(donor -> donor.stage(shared.value()));

@@ -40,7 +40,10 @@ final class CohortHistograms implements AutoCloseable {
         source
             .mapToPair(pair -> new Tuple2<>(numbering.value().get(pair._1()), pair._2()))
             .persist(StorageLevel.MEMORY_AND_DISK());
-    whole.mapValues(HistogramSummary::of).collect().forEach(pair -> summaries.put(pair._1(), pair._2()));
+    whole
+        .mapValues(HistogramSummary::of)
+        .collect()
+        .forEach(pair -> summaries.put(pair._1(), pair._2()));
     int[] firstBlock = new int[numbers.size() + 1];
     for (int i = 0; i < numbers.size(); i++) {
       firstBlock[i + 1] = firstBlock[i] + PatternBlock.count(summary(i).patterns());

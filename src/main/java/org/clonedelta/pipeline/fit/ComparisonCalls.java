@@ -28,8 +28,8 @@ record ComparisonCalls(long expanded, long contracted, List<NaiveFoldChangeRow> 
   private static final int MOST_DRAWN_CLONES = 200_000;
 
   /** Stages the large tables, and returns the few rows that the driver needs. */
-  static ComparisonCalls stage(FittedComparison fitted, PatternPosteriors posteriors, Staging staging)
-      throws IOException {
+  static ComparisonCalls stage(
+      FittedComparison fitted, PatternPosteriors posteriors, Staging staging) throws IOException {
     Comparison comparison = fitted.comparison();
     String id = comparison.id();
     String donor = comparison.donor();
@@ -43,12 +43,27 @@ record ComparisonCalls(long expanded, long contracted, List<NaiveFoldChangeRow> 
       long[] counts2 = histogram.counts(i, split, histogram.width());
       Posterior posterior = posteriors.posteriors().get(i);
       patterns.add(
-          new PatternRow(id, donor, sum(counts1), sum(counts2), counts1, counts2, histogram.clones(i), posterior));
+          new PatternRow(
+              id,
+              donor,
+              sum(counts1),
+              sum(counts2),
+              counts1,
+              counts2,
+              histogram.clones(i),
+              posterior));
       if (posterior.called()) {
         ChangePosterior.Curve curve = whole.apply(histogram.counts(i)).curve(CURVE_POINTS);
         curves.add(
             new PosteriorCurveRow(
-                id, donor, counts1, counts2, curve.s0(), curve.pointMass(), curve.s(), curve.density()));
+                id,
+                donor,
+                counts1,
+                counts2,
+                curve.s0(),
+                curve.pointMass(),
+                curve.s(),
+                curve.density()));
       }
     }
     staging.write(Tables.PATTERNS, donor, fitted.part(), patterns);

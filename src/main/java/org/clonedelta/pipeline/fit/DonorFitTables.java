@@ -32,7 +32,8 @@ record DonorFitTables(
     List<NaiveFoldChangeRow> naiveChanges)
     implements Serializable {
 
-  static DonorFitTables of(DonorDesign design, ModelOptions options, NullStage nulls, ChangeStage changes) {
+  static DonorFitTables of(
+      DonorDesign design, ModelOptions options, NullStage nulls, ChangeStage changes) {
     Collector collector = new Collector(options);
     design.replicateSets().forEach(set -> collector.add(nulls.fitted(set), nulls.checks(set)));
     if (design.comparisons().isEmpty()) {
@@ -84,7 +85,8 @@ record DonorFitTables(
         warnings.add(warning);
         unfitted.add(warning.message());
       } else if (verdict.misfit() && set.replicates().genuine()) {
-        warnings.add(FitWarnings.misfit(set.replicates(), set.chosen(), verdict, set.fits().size() > 1));
+        warnings.add(
+            FitWarnings.misfit(set.replicates(), set.chosen(), verdict, set.fits().size() > 1));
       }
       if (verdict != null && verdict.skewed() && set.replicates().genuine()) {
         warnings.add(FitWarnings.skewed(set.replicates(), verdict));
@@ -100,7 +102,9 @@ record DonorFitTables(
             nulls.model(comparison.null1()).isEmpty() ? comparison.null1() : comparison.null2();
         String cause =
             "time %s has no null model (%s)"
-                .formatted(missing.time(), nulls.fitted(Objects.requireNonNull(missing.fitted())).chosen().remark());
+                .formatted(
+                    missing.time(),
+                    nulls.fitted(Objects.requireNonNull(missing.fitted())).chosen().remark());
         fits = List.of(ChangeFit.failed(options.priors().get(0), cause));
       }
       ChangeFit selected = Selection.prior(fits);
@@ -116,7 +120,9 @@ record DonorFitTables(
         failures.add(warning.message());
         return;
       }
-      changes.surface(comparison).forEach(point -> surfaces.add(FitRows.surface(comparison, estimate, point)));
+      changes
+          .surface(comparison)
+          .forEach(point -> surfaces.add(FitRows.surface(comparison, estimate, point)));
       calls.ifPresent(known -> naiveChanges.addAll(known.naiveChanges()));
     }
 

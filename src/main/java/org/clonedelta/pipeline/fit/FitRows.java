@@ -143,7 +143,8 @@ final class FitRows {
         outcome.remark());
   }
 
-  static SurfaceRow surface(Comparison comparison, ChangeFit.Estimate fit, SurfaceSearch.Point point) {
+  static SurfaceRow surface(
+      Comparison comparison, ChangeFit.Estimate fit, SurfaceSearch.Point point) {
     Double logLikelihood = point.logLikelihood();
     return new SurfaceRow(
         comparison.id(),
@@ -159,12 +160,24 @@ final class FitRows {
   }
 
   static List<NaiveFoldChangeRow> naiveChanges(
-      String donor, @Nullable String comparison, String time1, String time2, List<NaiveChanges.Bin> bins) {
+      String donor,
+      @Nullable String comparison,
+      String time1,
+      String time2,
+      List<NaiveChanges.Bin> bins) {
     return bins.stream()
         .map(
             bin ->
                 new NaiveFoldChangeRow(
-                    donor, comparison, time1, time2, bin.from(), bin.to(), bin.clones(), bin.observed(), bin.expected()))
+                    donor,
+                    comparison,
+                    time1,
+                    time2,
+                    bin.from(),
+                    bin.to(),
+                    bin.clones(),
+                    bin.observed(),
+                    bin.expected()))
         .toList();
   }
 }

@@ -37,8 +37,10 @@ final class FitWarnings {
             .formatted(comparison.id(), fit.remark()));
   }
 
-  static WarningRow misfit(ReplicateSet set, NullFit fit, NoiseCheck.Verdict verdict, boolean chosenByUs) {
-    String remedy = chosenByUs ? "Check that they are replicates of one sample." : "Try --noise auto.";
+  static WarningRow misfit(
+      ReplicateSet set, NullFit fit, NoiseCheck.Verdict verdict, boolean chosenByUs) {
+    String remedy =
+        chosenByUs ? "Check that they are replicates of one sample." : "Try --noise auto.";
     return new WarningRow(
         set.donor(),
         set.time(),
@@ -70,7 +72,8 @@ final class FitWarnings {
           100 * verdict.dropoutError());
     }
     return ratio > 1
-        ? String.format(Locale.ROOT, "their large clones vary %.1f times as much as it allows", ratio)
+        ? String.format(
+            Locale.ROOT, "their large clones vary %.1f times as much as it allows", ratio)
         : "they agree far better than separately sequenced samples can";
   }
 
@@ -89,6 +92,7 @@ final class FitWarnings {
               "No time has replicates, so the noise was learned from the compared samples themselves. Real changes then pass for noise, and many responders are missed (more than half, in a yellow-fever vaccinee). Add replicates, or give --null-model.";
         };
     String where = choice.source() == NullSource.COMPARED_SAMPLES ? null : time;
-    return Optional.ofNullable(message).map(text -> new WarningRow(donor, where, null, "null_fallback", text));
+    return Optional.ofNullable(message)
+        .map(text -> new WarningRow(donor, where, null, "null_fallback", text));
   }
 }

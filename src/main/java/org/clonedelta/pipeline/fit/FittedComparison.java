@@ -10,5 +10,6 @@ import org.clonedelta.model.FoldChangePrior;
  *
  * @param part the comparison's place among its donor's
  */
-record FittedComparison(Comparison comparison, int part, ComparisonModel model, FoldChangePrior prior)
+record FittedComparison(
+    Comparison comparison, int part, ComparisonModel model, FoldChangePrior prior)
     implements Serializable {}

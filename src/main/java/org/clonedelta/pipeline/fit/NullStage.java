@@ -73,7 +73,8 @@ final class NullStage {
     ModelOptions options = context.options();
     Map<Integer, List<NullSearch>> searches = new HashMap<>();
     List<Rounds.Task<PatternBlock>> tasks = new ArrayList<>();
-    for (ReplicateSet set : designs.stream().flatMap(design -> design.replicateSets().stream()).toList()) {
+    for (ReplicateSet set :
+        designs.stream().flatMap(design -> design.replicateSets().stream()).toList()) {
       int number = number(set);
       HistogramSummary data = context.histograms().summary(number);
       List<NullSearch> own =
@@ -99,7 +100,8 @@ final class NullStage {
         .mapToPair(
             pair -> {
               FittedSet set = Objects.requireNonNull(sets.value().get(pair._1()));
-              return new Tuple2<>(pair._1(), ReplicateChecks.stage(set, pair._2(), staging.value()));
+              return new Tuple2<>(
+                  pair._1(), ReplicateChecks.stage(set, pair._2(), staging.value()));
             })
         .collect()
         .forEach(pair -> checks.put(pair._1(), pair._2()));

@@ -43,7 +43,8 @@ record ReplicateChecks(
     String time = replicates.time();
     Histogram pairs = histogram.select(0, 1);
     long[] reads = pairs.reads();
-    ReplicateChecks checks = new ReplicateChecks(new HashMap<>(), new ArrayList<>(), new ArrayList<>());
+    ReplicateChecks checks =
+        new ReplicateChecks(new HashMap<>(), new ArrayList<>(), new ArrayList<>());
     List<CountDiagnosticRow> lines = new ArrayList<>();
     List<ReplicatePairRow> points = new ArrayList<>(pairRows(replicates, "data", pairs));
     for (int i = 0; i < set.fits().size(); i++) {
@@ -61,10 +62,17 @@ record ReplicateChecks(
         for (Diversity hill : Diversity.of(histogram, fit)) {
           checks.diversity.add(
               new DiversityRow(
-                  donor, time, hill.order(), hill.estimator(), hill.value(), hill.low(), hill.high()));
+                  donor,
+                  time,
+                  hill.order(),
+                  hill.estimator(),
+                  hill.value(),
+                  hill.low(),
+                  hill.high()));
         }
         checks.naiveChanges.addAll(
-            FitRows.naiveChanges(donor, null, time, time, NaiveChanges.of(pairs, drawn, reads[0], reads[1])));
+            FitRows.naiveChanges(
+                donor, null, time, time, NaiveChanges.of(pairs, drawn, reads[0], reads[1])));
       }
     }
     staging.write(Tables.COUNT_DIAGNOSTICS, donor, set.part(), lines);
@@ -77,7 +85,12 @@ record ReplicateChecks(
         .mapToObj(
             i ->
                 new ReplicatePairRow(
-                    set.donor(), set.time(), source, pairs.count(i, 0), pairs.count(i, 1), pairs.clones(i)))
+                    set.donor(),
+                    set.time(),
+                    source,
+                    pairs.count(i, 0),
+                    pairs.count(i, 1),
+                    pairs.clones(i)))
         .toList();
   }
 

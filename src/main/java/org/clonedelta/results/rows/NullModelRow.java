@@ -16,10 +16,12 @@ import org.jspecify.annotations.Nullable;
  * @param source {@code replicates}, {@code compared_samples} or {@code file}
  * @param logLikelihood per observed clone
  * @param richness N, the extrapolated number of clones
- * @param dispersionRatio the replicates' variance over the model's, for large clones; near 1 is good
+ * @param dispersionRatio the replicates' variance over the model's, for large clones; near 1 is
+ *     good
  * @param dropoutError the mean gap between data and model in P(n′ = 0 | n), beyond chance
  * @param misfit whether either of the two shows that the model does not describe the replicates
- * @param status {@code ok}, {@code at_bound}, {@code not_converged}, {@code failed} or {@code given}
+ * @param status {@code ok}, {@code at_bound}, {@code not_converged}, {@code failed} or {@code
+ *     given}
  */
 public record NullModelRow(
     String donor,

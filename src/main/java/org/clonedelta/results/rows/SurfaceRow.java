@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param logLikelihood per observed clone
  * @param logLikelihoodDrop the fit's total log-likelihood less this point's
  * @param zRatio Z2/Z1 at the fit's s0
- * @param overlap intersection over union of the expanded list with the fit's; null if both are empty
+ * @param overlap intersection over union of the expanded list with the fit's; null if both are
+ *     empty
  */
 public record SurfaceRow(
     String comparison,

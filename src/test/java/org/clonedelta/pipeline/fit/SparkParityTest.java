@@ -28,7 +28,8 @@ class SparkParityTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 7})
   void sparkGivesTheFitOfPlainJava(int partitions) {
-    List<long[]> patterns = Repertoire.of(60_000, Repertoire.OVERDISPERSED, 0.05).patterns(2, 2e5, 3e5, 2e5, 1e5);
+    List<long[]> patterns =
+        Repertoire.of(60_000, Repertoire.OVERDISPERSED, 0.05).patterns(2, 2e5, 3e5, 2e5, 1e5);
     MadeUpCohort cohort = new MadeUpCohort(folder);
     List<Map<String, Long>> samples = new ArrayList<>();
     for (int sample = 0; sample < 4; sample++) {
@@ -42,20 +43,26 @@ class SparkParityTest {
       cohort.add("d", sample < 2 ? "0" : "15", "r" + sample, counts);
     }
     PairResult plain =
-        PairAnalysis.compare(samples.subList(0, 2), samples.subList(2, 4), Settings.defaults().noise("negative-binomial"));
+        PairAnalysis.compare(
+            samples.subList(0, 2),
+            samples.subList(2, 4),
+            Settings.defaults().noise("negative-binomial"));
 
     Path out = folder.resolve("out");
     SparkConf conf = SharedSpark.context().sc().conf();
     conf.set(CohortHistograms.PARTITIONS_SETTING, String.valueOf(partitions));
     try {
-      Run.sheet(cohort.sheet(), out, "--noise", "negative-binomial", "--partitions", partitions).expect(0);
+      Run.sheet(cohort.sheet(), out, "--noise", "negative-binomial", "--partitions", partitions)
+          .expect(0);
     } finally {
       conf.remove(CohortHistograms.PARTITIONS_SETTING);
     }
 
     DuckDb tables = new DuckDb(out);
-    assertThat(PatternBlock.count((int) tables.number("select count(*) from {patterns}"))).isGreaterThanOrEqualTo(7);
-    assertThat(tables.number("select nu from {null_models} where time = '0'")).isEqualTo(plain.nu());
+    assertThat(PatternBlock.count((int) tables.number("select count(*) from {patterns}")))
+        .isGreaterThanOrEqualTo(7);
+    assertThat(tables.number("select nu from {null_models} where time = '0'"))
+        .isEqualTo(plain.nu());
     assertThat(tables.number("select alpha from {comparisons}")).isEqualTo(plain.alpha());
     assertThat(tables.number("select sbar from {comparisons}")).isEqualTo(plain.sbar());
     assertThat(tables.number("select s0 from {comparisons}")).isEqualTo(plain.s0());
