@@ -17,6 +17,7 @@ import picocli.CommandLine.Spec;
     name = "report",
     description = "Write report.html again from the result tables. Needs no Spark.",
     footer = {"%nExample:", "  clonedelta report --results results"})
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class ReportCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 

@@ -120,10 +120,10 @@ function effectFigure(responses) {
         [c.sbar, y.at(low), c.sbar, y.at(high)],
       ];
     });
-    const points = own.map((c, place) => ({
+    const points = own.map((c) => ({
       value: [c.sbar, y.at(c.alpha)],
       itemStyle: hollowAtLimit(c, colour),
-      label: { offset: [-2, place % 2 ? 11 : -9] },
+      label: { offset: [-2, own.some((other) => other.alpha > c.alpha) ? 11 : -9] },
       tip: () => [
         `${c.donor}: ${comparisonName(c)}`,
         `α = ${plusMinus(c.alpha, c.alphaSe)} (${percent(c.alpha)} of clones)`,
