@@ -48,7 +48,8 @@ public class KernelBenchmark {
 
     @Setup
     public void fit(YellowFever data) {
-      ChangeFit fit = LocalAnalysis.compare(data.change, data.model, ModelOptions.defaults()).selected();
+      ChangeFit fit =
+          LocalAnalysis.compare(data.change, data.model, ModelOptions.defaults()).selected();
       prior = fit.result().orElseThrow().prior();
       blocks = LocalAnalysis.blocks(data.change, data.model);
     }

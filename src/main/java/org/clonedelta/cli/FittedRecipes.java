@@ -49,7 +49,11 @@ final class FittedRecipes {
     comparisons =
         results.read(Tables.COMPARISONS, donor).stream()
             .filter(row -> !row.control() && USABLE.contains(row.status()))
-            .filter(row -> nullModels.keySet().containsAll(Arrays.asList(row.nullTime1(), row.nullTime2())))
+            .filter(
+                row ->
+                    nullModels
+                        .keySet()
+                        .containsAll(Arrays.asList(row.nullTime1(), row.nullTime2())))
             .toList();
   }
 
@@ -106,7 +110,9 @@ final class FittedRecipes {
   private static PriorShape strongestShape(List<ComparisonRow> changes) {
     return changes.stream()
         .filter(ComparisonRow::selected)
-        .max(Comparator.comparingDouble(row -> Objects.requireNonNullElse(row.logLikelihoodGain(), 0.0)))
+        .max(
+            Comparator.comparingDouble(
+                row -> Objects.requireNonNullElse(row.logLikelihoodGain(), 0.0)))
         .flatMap(row -> PriorShape.named(row.prior()))
         .orElse(PriorShape.all().get(0));
   }

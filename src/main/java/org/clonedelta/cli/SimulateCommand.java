@@ -97,7 +97,9 @@ final class SimulateCommand implements Callable<Integer> {
     int copies = donors != null ? donors : fromResults == null ? 2 : 1;
     SimulationDepthOptions.checkWhole("--donors", copies, 1, 100_000, problems);
     List<DonorRecipe> kinds =
-        fromResults == null ? stated(problems) : fitted(Locations.of(fromResults, conf), conf, problems);
+        fromResults == null
+            ? stated(problems)
+            : fitted(Locations.of(fromResults, conf), conf, problems);
     kinds.forEach(recipe -> checkSize(recipe, problems));
     checkEmpty(fs, folder, problems);
     if (!problems.isEmpty()) {
@@ -126,7 +128,8 @@ final class SimulateCommand implements Callable<Integer> {
       throws IOException {
     for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
       if (spec.mixins().getOrDefault("model", spec).findOption(option.longestName()) != null) {
-        problems.add(option.longestName() + " comes from the run with --from-results; leave it out.");
+        problems.add(
+            option.longestName() + " comes from the run with --from-results; leave it out.");
       }
     }
     Results results = Results.open(run, conf);
@@ -134,7 +137,8 @@ final class SimulateCommand implements Callable<Integer> {
     List<DonorRecipe> recipes = new ArrayList<>();
     for (String donor : fromDonors.isEmpty() ? known : fromDonors.stream().distinct().toList()) {
       if (!known.contains(donor)) {
-        problems.add("The run has no donor '%s'. It has: %s.".formatted(donor, String.join(", ", known)));
+        problems.add(
+            "The run has no donor '%s'. It has: %s.".formatted(donor, String.join(", ", known)));
         continue;
       }
       FittedRecipes.read(results, donor, this::warn)
@@ -164,13 +168,15 @@ final class SimulateCommand implements Callable<Integer> {
 
   private void checkEmpty(FileSystem fs, Path folder, List<String> problems) {
     try {
-      if (fs.exists(folder) && (fs.getFileStatus(folder).isFile() || fs.listStatus(folder).length > 0)) {
+      if (fs.exists(folder)
+          && (fs.getFileStatus(folder).isFile() || fs.listStatus(folder).length > 0)) {
         problems.add(
             "--out '%s' exists and is not an empty folder. Nothing is overwritten; give a new one."
                 .formatted(out));
       }
     } catch (IOException e) {
-      problems.add("--out '%s' cannot be read: %s. Give another folder.".formatted(out, e.getMessage()));
+      problems.add(
+          "--out '%s' cannot be read: %s. Give another folder.".formatted(out, e.getMessage()));
     }
   }
 
@@ -233,11 +239,14 @@ final class SimulateCommand implements Callable<Integer> {
     List<String> baselines =
         cohort.stream().map(recipe -> recipe.times().get(0).time()).distinct().toList();
     String baseline =
-        baselines.size() == 1 && !baselines.contains("0") ? " --baseline=" + quoted(baselines.get(0)) : "";
+        baselines.size() == 1 && !baselines.contains("0")
+            ? " --baseline=" + quoted(baselines.get(0))
+            : "";
     PrintWriter summary = spec.commandLine().getOut();
     summary.println(
         "Wrote %s samples to %s. The true parameters are in %s, and each clone's in *_truth.tsv.gz."
-            .formatted(cohort.stream().mapToInt(DonorRecipe::samples).sum(), out, CohortWriter.TRUTH));
+            .formatted(
+                cohort.stream().mapToInt(DonorRecipe::samples).sum(), out, CohortWriter.TRUTH));
     summary.println(
         "Analyse them with: clonedelta run --samples %s%s --out results"
             .formatted(quoted(folder + CohortWriter.SHEET), baseline));

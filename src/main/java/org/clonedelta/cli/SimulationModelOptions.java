@@ -114,7 +114,8 @@ final class SimulationModelOptions {
     List<String> names = timeNames(problems);
     List<List<Long>> reads = depths.readsOf(names.size(), problems);
     Optional<CloneSizeLaw> sizes = sizes(problems);
-    double typicalReads = reads.stream().flatMap(List::stream).mapToLong(r -> r).average().orElse(1);
+    double typicalReads =
+        reads.stream().flatMap(List::stream).mapToLong(r -> r).average().orElse(1);
     Optional<Noise> law = noise(typicalReads, problems);
     Optional<PriorShape> shape = shape(problems);
     List<Double> shares = course(names.size() - 1, problems);
@@ -168,7 +169,8 @@ final class SimulationModelOptions {
   private Optional<Noise> noise(double reads, List<String> problems) {
     Optional<NoiseModel> named = NoiseModel.named(noise);
     if (named.isEmpty()) {
-      problems.add(unknown("--noise", noise, NoiseModel.all().stream().map(NoiseModel::name).toList()));
+      problems.add(
+          unknown("--noise", noise, NoiseModel.all().stream().map(NoiseModel::name).toList()));
       return Optional.empty();
     }
     NoiseModel model = named.get();
@@ -211,7 +213,8 @@ final class SimulationModelOptions {
     return switch (parameter) {
       case A -> 0.6;
       case GAMMA -> 1.05;
-      case LOG10_M -> Math.log10(reads * (model.parameters().contains(NoiseParameter.K) ? 0.05 : 4));
+      case LOG10_M ->
+          Math.log10(reads * (model.parameters().contains(NoiseParameter.K) ? 0.05 : 4));
       case K -> 1;
     };
   }
@@ -221,7 +224,8 @@ final class SimulationModelOptions {
     checkRange("--sbar", sbar, FoldChangePrior.LOWEST_SBAR, FoldChangePrior.HIGHEST_SBAR, problems);
     Optional<PriorShape> shape = PriorShape.named(prior);
     if (shape.isEmpty()) {
-      problems.add(unknown("--prior", prior, PriorShape.all().stream().map(PriorShape::name).toList()));
+      problems.add(
+          unknown("--prior", prior, PriorShape.all().stream().map(PriorShape::name).toList()));
     } else if (s1 != null && !shape.get().hasLocation()) {
       problems.add("The %s prior has no --s1; leave it out.".formatted(prior));
     } else if (s1 != null) {

@@ -72,7 +72,8 @@ public final class CohortWriter {
 
   /** The most observed clones that a donor may have in this much memory. */
   public static long capacity(long bytes, int samples) {
-    return Math.min(1L << (DonorTables.CLONE_BITS - 1), bytes / SimulatedDonor.bytesPerClone(samples));
+    return Math.min(
+        1L << (DonorTables.CLONE_BITS - 1), bytes / SimulatedDonor.bytesPerClone(samples));
   }
 
   /** Simulates a donor and writes its tables. */
@@ -123,7 +124,8 @@ public final class CohortWriter {
             file -> {
               try (OutputStream raw = folder.create(file.name);
                   Writer out =
-                      new BufferedWriter(new OutputStreamWriter(gzip(raw, level), UTF_8), 1 << 16)) {
+                      new BufferedWriter(
+                          new OutputStreamWriter(gzip(raw, level), UTF_8), 1 << 16)) {
                 file.text.writeTo(out);
               } catch (IOException | RuntimeException e) {
                 failure.compareAndSet(null, e);
@@ -175,7 +177,9 @@ public final class CohortWriter {
         .collect(Collectors.joining(",", "", "\n"));
   }
 
-  /** A name as part of a file's name: plain, short, and unlike those taken even where case is lost. */
+  /**
+   * A name as part of a file's name: plain, short, and unlike those taken even where case is lost.
+   */
   private static String label(String name, Set<String> taken) {
     String plain = name.replaceAll("[^A-Za-z0-9.-]|^\\.", "-");
     String stem = plain.substring(0, Math.min(plain.length(), 60));

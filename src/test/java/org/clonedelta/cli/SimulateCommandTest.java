@@ -33,7 +33,8 @@ class SimulateCommandTest {
   }
 
   private int simulate(String folder, String options) {
-    List<String> args = new ArrayList<>(List.of("simulate", "--out", temp.resolve(folder).toString()));
+    List<String> args =
+        new ArrayList<>(List.of("simulate", "--out", temp.resolve(folder).toString()));
     args.addAll(List.of(options.split(" ")));
     return execute(args.toArray(String[]::new));
   }
@@ -55,7 +56,8 @@ class SimulateCommandTest {
 
   private static void assertSame(Map<String, String> actual, Map<String, String> expected) {
     assertThat(actual.keySet()).isEqualTo(expected.keySet());
-    assertThat(expected.keySet().stream().filter(name -> !expected.get(name).equals(actual.get(name))))
+    assertThat(
+            expected.keySet().stream().filter(name -> !expected.get(name).equals(actual.get(name))))
         .as("files that differ")
         .isEmpty();
   }
@@ -101,13 +103,15 @@ class SimulateCommandTest {
     "amplified, symmetric-exponential"
   })
   void checkReadsEveryKindOfCohort(String noise, String prior) throws IOException {
-    String design = " --donors 1 --clones 1e4 --times pre,a/b,a:b --replicates 2,1,1 --reads 9e3,4e3,5e3,6e3";
+    String design =
+        " --donors 1 --clones 1e4 --times pre,a/b,a:b --replicates 2,1,1 --reads 9e3,4e3,5e3,6e3";
     assertThat(simulate("a b", "--noise " + noise + " --prior " + prior + design)).isZero();
     assertThat(out.toString()).contains("a b/samples.csv' --baseline=pre");
     assertThat(contents(temp.resolve("a b")))
         .containsKeys("D1_pre_R2.tsv.gz", "D1_a-b_R1.tsv.gz", "D1_a-b-2_R1.tsv.gz");
     assertThat(execute("check", "--samples", temp.resolve("a b/samples.csv").toString())).isZero();
-    assertThat(out.toString().lines().filter(line -> line.contains("\tmixcr\tcloneCount\t"))).hasSize(4);
+    assertThat(out.toString().lines().filter(line -> line.contains("\tmixcr\tcloneCount\t")))
+        .hasSize(4);
   }
 
   @ParameterizedTest
@@ -150,7 +154,9 @@ class SimulateCommandTest {
   void listsEveryProblemAndOverwritesNothing() throws IOException {
     Path precious = Files.writeString(temp.resolve("samples.csv"), "mine");
     assertThat(simulate(".", "--nu 0 --alpha 2")).isEqualTo(2);
-    assertThat(err.toString().lines()).hasSize(3).anyMatch(line -> line.contains("Nothing is overwritten"));
+    assertThat(err.toString().lines())
+        .hasSize(3)
+        .anyMatch(line -> line.contains("Nothing is overwritten"));
     assertThat(simulate("samples.csv", SMALL)).isEqualTo(2);
     assertThat(simulate("samples.csv/below", SMALL)).isEqualTo(2);
     assertThat(contents(temp)).containsOnlyKeys("samples.csv");

@@ -35,7 +35,9 @@ class SimulateFromResultsTest {
   }
 
   private static String truth(String folder) {
-    return "read_csv('" + temp.resolve(folder).resolve("truth.csv") + "', types = {'time': 'VARCHAR'})";
+    return "read_csv('"
+        + temp.resolve(folder).resolve("truth.csv")
+        + "', types = {'time': 'VARCHAR'})";
   }
 
   @Test
@@ -53,7 +55,8 @@ class SimulateFromResultsTest {
         "SELECT time, round(t.alpha - if(response_detected, c.alpha, 0), 5) = 0,"
             + " round(t.sbar - c.sbar, 5) = 0"
             + " FROM {comparisons} c JOIN %s t ON time = time2 ORDER BY time";
-    assertThat(db.rows(response.formatted(truth("again")))).containsExactly("15|true|true", "45|true|null");
+    assertThat(db.rows(response.formatted(truth("again"))))
+        .containsExactly("15|true|true", "45|true|null");
     String noise =
         "SELECT max(abs(t.nu - m.nu) + abs(t.log10_fmin - m.log10_fmin) + abs(t.a - m.a)"
             + " + abs(t.gamma - m.gamma) + abs(t.clones / m.richness - 1))"
@@ -61,14 +64,17 @@ class SimulateFromResultsTest {
     assertThat(db.number(noise.formatted(truth("again")))).isLessThan(1e-4);
     String depth =
         "SELECT sum(cloneCount) / (SELECT reads FROM {samples} WHERE time = '45') FROM read_csv('%s')";
-    assertThat(db.number(depth.formatted(temp.resolve("again/D1_45_R1.tsv.gz")))).isBetween(0.97, 1.03);
+    assertThat(db.number(depth.formatted(temp.resolve("again/D1_45_R1.tsv.gz"))))
+        .isBetween(0.97, 1.03);
   }
 
   @Test
   void makesCopiesAtOtherDepths() {
-    simulate("copies", "--from-results", results, "--donors", 2, "--replicates", 3, "--reads", 500).expect(0);
+    simulate("copies", "--from-results", results, "--donors", 2, "--replicates", 3, "--reads", 500)
+        .expect(0);
     String sheet = "SELECT donor, count(*) FROM read_csv('%s') GROUP BY ALL ORDER BY ALL";
-    assertThat(db.rows(sheet.formatted(temp.resolve("copies/samples.csv")))).containsExactly("D1-1|9", "D1-2|9");
+    assertThat(db.rows(sheet.formatted(temp.resolve("copies/samples.csv"))))
+        .containsExactly("D1-1|9", "D1-2|9");
   }
 
   @Test

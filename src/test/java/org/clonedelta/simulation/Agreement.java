@@ -20,7 +20,8 @@ final class Agreement {
   private Agreement() {}
 
   /** Asserts that draws follow the probabilities of 0 to {@code outcomes} − 1, and of the rest. */
-  static void assertFollows(LongSupplier sampler, int draws, int outcomes, IntToDoubleFunction law) {
+  static void assertFollows(
+      LongSupplier sampler, int draws, int outcomes, IntToDoubleFunction law) {
     long[] seen = new long[outcomes + 1];
     for (int i = 0; i < draws; i++) {
       seen[(int) Math.min(outcomes, sampler.getAsLong())]++;
@@ -66,9 +67,7 @@ final class Agreement {
       table[1][column] += both.clones(i) - share;
     }
     assertThat(classes).as("classes compared").isGreaterThan(10);
-    long[][] used = {
-      Arrays.copyOf(table[0], classes), Arrays.copyOf(table[1], classes)
-    };
+    long[][] used = {Arrays.copyOf(table[0], classes), Arrays.copyOf(table[1], classes)};
     assertThat(new ChiSquareTest().chiSquareTest(used)).isGreaterThan(LEVEL);
   }
 }

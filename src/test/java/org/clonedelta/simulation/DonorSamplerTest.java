@@ -123,7 +123,9 @@ class DonorSamplerTest {
       double expected = clones * at.alpha();
       assertThat((double) d.length).isCloseTo(expected, within(4.5 * Math.sqrt(expected)));
       assertThat(donor.totals(time).responders()).isEqualTo(d.length);
-      assertThat(new KolmogorovSmirnovTest().kolmogorovSmirnovTest(new LaplaceDistribution(0, at.sbar()), d))
+      assertThat(
+              new KolmogorovSmirnovTest()
+                  .kolmogorovSmirnovTest(new LaplaceDistribution(0, at.sbar()), d))
           .isGreaterThan(Agreement.LEVEL);
       double sum =
           IntStream.range(0, clones)
@@ -144,12 +146,15 @@ class DonorSamplerTest {
   void samplesHaveTheirDepthHoweverLongTheTails() {
     long reads = 100_000;
     for (double sbar : new double[] {0.5, 1, 2, 5}) {
-      DonorRecipe recipe = recipe(2, 1_000_000_000_000L, time(reads, 0, 0), time(reads, 0.05, sbar));
+      DonorRecipe recipe =
+          recipe(2, 1_000_000_000_000L, time(reads, 0, 0), time(reads, 0.05, sbar));
       SimulatedDonor donor = DonorSampler.draw(recipe, 1);
       for (int s = 0; s < 2; s++) {
         int sample = s;
-        long total = IntStream.range(0, donor.observedClones()).mapToLong(i -> donor.count(i, sample)).sum();
-        assertThat((double) total).isCloseTo((double) reads, within(4.5 * Math.sqrt((double) reads)));
+        long total =
+            IntStream.range(0, donor.observedClones()).mapToLong(i -> donor.count(i, sample)).sum();
+        assertThat((double) total)
+            .isCloseTo((double) reads, within(4.5 * Math.sqrt((double) reads)));
       }
     }
   }
@@ -165,9 +170,11 @@ class DonorSamplerTest {
   @Test
   void junctionsAreDistinctAndProductive() {
     Receptors receptors = new Receptors(-5);
-    List<String> junctions = IntStream.range(0, 200_000).mapToObj(i -> receptors.of(i).junction()).toList();
+    List<String> junctions =
+        IntStream.range(0, 200_000).mapToObj(i -> receptors.of(i).junction()).toList();
     assertThat(junctions.stream().map(junction -> junction.substring(12, 27)).distinct().count())
         .isEqualTo(junctions.size());
-    assertThat(junctions.stream().map(GeneticCode::translate)).allMatch(aa -> aa.matches("C[A-WY]{11,15}F"));
+    assertThat(junctions.stream().map(GeneticCode::translate))
+        .allMatch(aa -> aa.matches("C[A-WY]{11,15}F"));
   }
 }

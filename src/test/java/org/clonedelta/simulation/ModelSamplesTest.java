@@ -45,7 +45,9 @@ class ModelSamplesTest {
   }
 
   private static CountLaw[] laws(Noise noise, long[] reads) {
-    return Arrays.stream(reads).mapToObj(total -> noise.law((double) total)).toArray(CountLaw[]::new);
+    return Arrays.stream(reads)
+        .mapToObj(total -> noise.law((double) total))
+        .toArray(CountLaw[]::new);
   }
 
   private long[] plainCounts(CountLaw[] laws, double f) {
@@ -82,7 +84,9 @@ class ModelSamplesTest {
     double seen =
         overSizes(
             sizes,
-            x -> -Math.expm1(rows[0][0].logProbability(x, score) + rows[1][0].logProbability(x, score)));
+            x ->
+                -Math.expm1(
+                    rows[0][0].logProbability(x, score) + rows[1][0].logProbability(x, score)));
     // Every count in the first sample, against the fewest in the second.
     int columns = 4;
     long[] observed = new long[side * columns];
@@ -131,7 +135,8 @@ class ModelSamplesTest {
         brute.add(new long[] {n1, Arrays.stream(plainCounts(laws2, changed)).sum()}, 1);
       }
     }
-    Histogram drawn = ModelSamples.pooledChange(SMALL, earlier, reads1, later, reads2, prior, 200_000, 1);
+    Histogram drawn =
+        ModelSamples.pooledChange(SMALL, earlier, reads1, later, reads2, prior, 200_000, 1);
     assertThat(drawn.totalClones()).isEqualTo(200_000);
     Agreement.assertAlike(drawn, brute.build());
   }

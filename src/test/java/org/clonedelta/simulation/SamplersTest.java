@@ -59,7 +59,8 @@ class SamplersTest {
       @ForAll("noises") Noise noise, @ForAll @DoubleRange(min = -7, max = -3) double log10F) {
     CountLaw law = noise.law(READS);
     double f = Math.pow(10, log10F);
-    double[] p = IntStream.range(0, 300).mapToDouble(n -> Math.exp(law.logProbability(n, f))).toArray();
+    double[] p =
+        IntStream.range(0, 300).mapToDouble(n -> Math.exp(law.logProbability(n, f))).toArray();
     Agreement.assertFollows(() -> law.sample(random, f), DRAWS, p.length, n -> p[n]);
     Agreement.assertFollows(
         () -> law.samplePositive(random, f), DRAWS, p.length, n -> n == 0 ? 0 : p[n] / (1 - p[0]));
@@ -75,7 +76,8 @@ class SamplersTest {
       @ForAll("shapes") PriorShape shape,
       @ForAll @DoubleRange(min = 0.05, max = 1) double alpha,
       @ForAll @DoubleRange(min = 0.1, max = 3) double sbar) {
-    FoldChangePrior prior = new FoldChangePrior(shape, alpha, sbar, -0.2, shape.hasLocation() ? 1 : 0);
+    FoldChangePrior prior =
+        new FoldChangePrior(shape, alpha, sbar, -0.2, shape.hasLocation() ? 1 : 0);
     // Class 0 is the point mass, and class i holds z from (i − 41)/4 to (i − 40)/4.
     Agreement.assertFollows(
         () -> {
@@ -98,17 +100,22 @@ class SamplersTest {
       @ForAll @IntRange(min = 1, max = 3000) int trials,
       @ForAll @DoubleRange(min = 0.01, max = 0.99) double p) {
     BinomialDistribution law = new BinomialDistribution(null, trials, p);
-    Agreement.assertFollows(() -> Draws.binomial(random, trials, p), DRAWS, trials + 1, law::probability);
+    Agreement.assertFollows(
+        () -> Draws.binomial(random, trials, p), DRAWS, trials + 1, law::probability);
   }
 
   @Example
   void binomialsHoldForTheLargestRepertoires() {
     long trials = 1_000_000_000_000_000L;
     Agreement.assertFollows(
-        () -> Draws.binomial(random, trials, 3e-15), DRAWS, 30, new PoissonDistribution(3)::probability);
+        () -> Draws.binomial(random, trials, 3e-15),
+        DRAWS,
+        30,
+        new PoissonDistribution(3)::probability);
     SummaryStatistics scores = new SummaryStatistics();
     for (int i = 0; i < DRAWS; i++) {
-      scores.addValue((Draws.binomial(random, trials, 0.3) - 0.3 * trials) / Math.sqrt(0.21 * trials));
+      scores.addValue(
+          (Draws.binomial(random, trials, 0.3) - 0.3 * trials) / Math.sqrt(0.21 * trials));
     }
     assertThat(scores.getMean()).isCloseTo(0, within(4.5 / Math.sqrt(DRAWS)));
     assertThat(scores.getVariance()).isCloseTo(1, within(4.5 * Math.sqrt(2.0 / DRAWS)));
@@ -116,7 +123,9 @@ class SamplersTest {
 
   @Example
   void certainOutcomesTakeEveryTrial() {
-    assertThat(List.of(Draws.binomial(random, 99, 0), Draws.binomial(random, 99, 1))).containsExactly(0L, 99L);
-    assertThat(Draws.multinomial(random, 99, new double[] {0, 1e-300, 0})).containsExactly(0, 99, 0);
+    assertThat(List.of(Draws.binomial(random, 99, 0), Draws.binomial(random, 99, 1)))
+        .containsExactly(0L, 99L);
+    assertThat(Draws.multinomial(random, 99, new double[] {0, 1e-300, 0}))
+        .containsExactly(0, 99, 0);
   }
 }
