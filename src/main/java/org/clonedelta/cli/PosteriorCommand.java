@@ -44,6 +44,7 @@ import picocli.CommandLine.Spec;
       "%nExample:",
       "  clonedelta posterior --results results --comparison D1:0:15 --counts 0,2:41,57"
     })
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class PosteriorCommand implements Callable<Integer> {
   private static final int POINTS = 401;
 

@@ -17,9 +17,15 @@ final class ChangeCurveFitter {
   }
 
   /** Panels on each side of 0. Those up to the largest shift are always there. */
-  private static final double[] EDGES = {0, 2, 4, 8, 16, 32, 64};
+  private static final double[] EDGES = {0, 3, 8, 16, 32, 64};
 
-  private static final double NEGLIGIBLE = 30;
+
+  /** The curve ends where it has fallen this far below its peak. */
+  private static final double NEGLIGIBLE = 18;
+
+  /** No prior makes up for a fall greater than this, so from there a relative error will do. */
+  private static final double DEEP = 30;
+
   private static final double NARROWEST = 1.0 / 4096;
 
   private record Panel(double from, double to, double[] coefficients, double top, double error) {}
@@ -82,10 +88,9 @@ final class ChangeCurveFitter {
     return new Panel(from, to, coefficients, top, error);
   }
 
-  /** Far below the peak only a relative error matters, since no prior makes up the difference. */
   private void refine(Panel panel) {
     double depth = peak - panel.top();
-    double allowed = tolerance + 1e-3 * Math.max(0, depth - NEGLIGIBLE) + 1e-9 * Math.abs(peak);
+    double allowed = tolerance + 1e-3 * Math.max(0, depth - DEEP) + 1e-9 * Math.abs(peak);
     if (panel.error() <= allowed || panel.to() - panel.from() <= NARROWEST) {
       panels.add(panel);
     } else {

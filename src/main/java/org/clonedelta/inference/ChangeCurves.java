@@ -1,5 +1,6 @@
 package org.clonedelta.inference;
 
+import org.clonedelta.model.FrequencyIntegral.Accuracy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -27,8 +28,7 @@ final class ChangeCurves {
   ChangeCurve of(long[] pattern) {
     select(pattern);
     double total = (double) Arrays.stream(pattern).sum();
-    FrequencyIntegral.Accuracy accuracy =
-        total <= 10 ? FrequencyIntegral.Accuracy.FINE : FrequencyIntegral.Accuracy.COARSE;
+    Accuracy accuracy = total <= 10 ? Accuracy.FINE : total <= 20 ? Accuracy.COARSE : Accuracy.ROUGH;
     return ChangeCurveFitter.fit(
         (s, into, at) -> {
           into[at] = integral.logProbability(s, accuracy);

@@ -34,7 +34,7 @@ public final class ChangePosterior {
   ChangePosterior(ChangeCurve curve, FoldChangePrior prior, PriorIntegral integral) {
     this.curve = curve;
     this.prior = prior;
-    integral.select(curve);
+    integral.select(curve, false);
     // Each tail is summed by itself, so that a tiny one keeps its digits.
     double[] cuts = {
       Double.NEGATIVE_INFINITY,

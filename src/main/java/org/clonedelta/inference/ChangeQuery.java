@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each quantity is followed by its derivatives by ln α, ln s̄, s0 and s1.
  *
- * @param reference if not null, clones expanded under it and under each prior are counted
+ * @param reference if not null, clones expanded under it and under each prior are counted. Such a
+ *     query maps a surface, for which patterns of few clones may be rough
  * @param threshold the P(not expanded) below which a clone counts as expanded
  */
 record ChangeQuery(
@@ -39,7 +40,9 @@ record ChangeQuery(
   static final int LENGTH = EXPANDED + 3;
 
   /** Priors are taken this many at a time, so that their weights stay in the processor's cache. */
-  private static final int BATCH = 32;
+  private static final int BATCH = 33;
+
+  private static final int FEW_CLONES = 10;
 
   ChangeQuery(List<FoldChangePrior> priors) {
     this(priors, null, 0);
@@ -57,15 +60,15 @@ record ChangeQuery(
       }
       Mixture mixture = new Mixture(batch);
       for (int pattern = 0; pattern < block.curves().size(); pattern++) {
-        mixture.select(block.curves().get(pattern));
         double clones = (double) block.patterns().clones(pattern);
+        mixture.select(block.curves().get(pattern), reference != null && clones <= FEW_CLONES);
         boolean listed = reference != null && mixture.under(count).pNotExpanded() < threshold;
         for (int i = 0; i < count; i++) {
           addPattern(mixture.under(i), clones, listed, sums, (first + i) * LENGTH);
         }
       }
       for (int curve = 0; curve < block.unseen().size(); curve++) {
-        mixture.select(block.unseen().get(curve));
+        mixture.select(block.unseen().get(curve), false);
         for (int i = 0; i < count; i++) {
           double scale = Math.exp(mixture.under(i).logScale);
           for (int k = 0; k < WITH_GRADIENT; k++) {
@@ -115,15 +118,23 @@ record ChangeQuery(
     private double logScale;
     private double notExpanded;
 
+    /** At s0, for the prior that was integrated: ln P, E[f], e^s0, and the first two's log slopes. */
+    private double logStill;
+
+    private double frequency;
+    private double growth;
+    private double stillSlope;
+    private double frequencySlope;
+
     Mixture(List<FoldChangePrior> priors) {
       this.priors = priors;
       integral = new PriorIntegral(priors);
     }
 
-    void select(ChangeCurve curve) {
+    void select(ChangeCurve curve, boolean rough) {
       selected = curve;
       integrated = null;
-      integral.select(curve);
+      integral.select(curve, rough);
     }
 
     double pNotExpanded() {
@@ -138,24 +149,29 @@ record ChangeQuery(
       if (integrated == null || !differsInAlphaAlone(prior, integrated)) {
         integral.integrate(index);
         integrated = prior;
+        int panel = curve.panelAt(s0);
+        logStill = curve.covers(s0) ? curve.logProbability(panel, s0) : -Double.MAX_VALUE;
+        frequency = Math.exp(curve.logFrequency(panel, s0));
+        growth = Math.exp(s0);
+        stillSlope = curve.logProbabilitySlope(panel, s0);
+        frequencySlope = curve.logFrequencySlope(panel, s0);
       }
-      int panel = curve.panelAt(s0);
-      double logStill = curve.covers(s0) ? curve.logProbability(panel, s0) : -Double.MAX_VALUE;
       logScale = alpha == 0 ? logStill : Math.max(logStill, integral.logScale());
       double moved = alpha == 0 ? 0 : alpha * Math.exp(integral.logScale() - logScale);
       double still = Math.exp(logStill - logScale);
-      double slope = curve.logProbabilitySlope(panel, s0);
+      double slope = stillSlope;
+      double jump = prior.shape().jump() / prior.sbar();
       notExpanded = (1 - alpha) * still + moved * integral.notExpanded();
       double[] sums = integral.sums();
       for (int moment = 0; moment < 3; moment++) {
         if (moment > 0) {
-          still *= Math.exp(moment == 1 ? curve.logFrequency(panel, s0) : s0);
-          slope += moment == 1 ? curve.logFrequencySlope(panel, s0) : 1;
+          still *= moment == 1 ? frequency : growth;
+          slope += moment == 1 ? frequencySlope : 1;
         }
         double responding = moved * sums[PriorIntegral.VALUE + moment];
         double byLocation =
             moved * sums[PriorIntegral.BY_LOCATION + moment]
-                - alpha * still * prior.shape().jump() / prior.sbar();
+                - alpha * still * jump;
         int at = moment * WITH_GRADIENT;
         terms[at] = (1 - alpha) * still + responding;
         terms[at + 1] = responding - alpha * still;

@@ -22,7 +22,6 @@ final class PriorIntegral {
   static final int BY_SCALE = 3;
   static final int BY_LOCATION = 6;
 
-  private static final double NEGLIGIBLE = 22;
   private static final double NARROWEST = 1e-9;
 
   /** A span that was summed, with ln of its share of the integral of φ = 1. */
@@ -31,6 +30,7 @@ final class PriorIntegral {
   private record Interval(double from, double to) {}
 
   private final List<FoldChangePrior> priors;
+  private final double[] lnSbars;
   private final Map<Interval, Span> roots = new HashMap<>();
   private final double[] sums = new double[9];
   private ChangeCurve curve = new ChangeCurve(new double[1], new double[0], 0);
@@ -38,6 +38,8 @@ final class PriorIntegral {
   private @Nullable List<Piece> pieces;
   private FoldChangePrior prior;
   private int priorIndex;
+  private double negligible;
+  private double sharpest;
   private double from;
   private double to;
   private double peak;
@@ -47,10 +49,13 @@ final class PriorIntegral {
   PriorIntegral(List<FoldChangePrior> priors) {
     this.priors = priors;
     prior = priors.get(0);
+    lnSbars = priors.stream().mapToDouble(each -> Math.log(each.sbar())).toArray();
   }
 
-  /** Turns to another pattern. */
-  void select(ChangeCurve next) {
+  /** Turns to another pattern. A rough integral is good to about 1e-4, at half the cost. */
+  void select(ChangeCurve next, boolean rough) {
+    negligible = rough ? 9 : 22;
+    sharpest = rough ? 11 : 5.5;
     curve = next;
     panels = new Span[next.panels()];
     for (int i = 0; i < panels.length; i++) {
@@ -103,7 +108,7 @@ final class PriorIntegral {
 
   private double logIntegrand(double near) {
     double s = Math.max(from, Math.min(Math.nextDown(to), near));
-    return curve.logProbability(s) + Span.logDensity(prior, s);
+    return curve.logProbability(s) + prior.shape().logDensity(prior.standardized(s)) - lnSbars[priorIndex];
   }
 
   private void visit(Span span, int panel) {
@@ -113,7 +118,7 @@ final class PriorIntegral {
     span.probe(curve, panel);
     Span.Weights weights = span.weights(priorIndex, prior);
     double bound = span.highest + weights.highest;
-    if (!(bound > peak - NEGLIGIBLE)) {
+    if (!(bound > peak - negligible)) {
       return;
     }
     if (weights.parts != null) {
@@ -128,11 +133,11 @@ final class PriorIntegral {
     double tilt = Math.abs(high - low) / 2;
     double bend = Math.abs((high + low) / 2 - middle);
     double depth = peak - Math.min(bound, middle + tilt + bend);
-    if (depth > NEGLIGIBLE) {
+    if (depth > negligible) {
       return;
     }
     // The Gauss error grows as the 16th power of the sharpness, so deep spans may be sharper.
-    boolean sharp = tilt + 3 * bend > 5.5 + 0.55 * Math.max(0, depth) || bound - middle > 200;
+    boolean sharp = tilt + 3 * bend > sharpest * (1 + 0.1 * Math.max(0, depth)) || bound - middle > 200;
     if (sharp && span.to - span.from > NARROWEST) {
       Span[] halves = span.halves();
       visit(halves[high > low ? 1 : 0], panel);

@@ -16,7 +16,9 @@ public final class FrequencyIntegral {
     /** About 1e-11: smooth enough to differentiate a sum over a million clones. */
     FINE(3, 1.5, 1, 28),
     /** About 1e-7, at half the nodes. */
-    COARSE(4.5, 2, 1.6, 16);
+    COARSE(4.5, 2, 1.6, 16),
+    /** About 1e-5, at one panel a side for a Gaussian peak. */
+    ROUGH(13, 1, 2.2, 9.5);
 
     private final double fall;
     private final double fallPerDepth;
@@ -123,8 +125,8 @@ public final class FrequencyIntegral {
     // Solves |slope| w + |curvature| w² / 2 = fall.
     double reach = Math.sqrt(slope * slope + 2 * Math.abs(curvature) * accuracy.fall);
     double width = 2 * accuracy.fall / (Math.abs(slope) + reach);
-    // Upward, callers weigh by f². Downward, each sample with the clone gives a factor f or less.
-    march(mode, atMode, highest, width, 2, accuracy);
+    // Upward, callers weigh by f or f². Downward, each sample with the clone gives a factor f or less.
+    march(mode, atMode, highest, width, later == null ? 2 : 1, accuracy);
     march(mode, atMode, lowest, width, Math.max(0, -power - seen), accuracy);
     total = 0;
     for (int i = 0; i < size; i++) {
