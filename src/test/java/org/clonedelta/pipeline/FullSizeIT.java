@@ -54,11 +54,11 @@ class FullSizeIT {
             "--noise",
             "amplified",
             "--log10-m",
-            5,
+            5.2,
             "--k",
             2,
             "--reads",
-            "2e6")
+            "3e6")
         .expect(0);
     DuckDb db = new DuckDb(folder.resolve("out"));
     Run.sheet(folder.resolve("in/samples.csv"), db.results()).expect(0);
