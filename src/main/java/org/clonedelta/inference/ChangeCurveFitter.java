@@ -19,7 +19,6 @@ final class ChangeCurveFitter {
   /** Panels on each side of 0. Those up to the largest shift are always there. */
   private static final double[] EDGES = {0, 3, 8, 16, 32, 64};
 
-
   /** The curve ends where it has fallen this far below its peak. */
   private static final double NEGLIGIBLE = 18;
 

@@ -1,12 +1,12 @@
 package org.clonedelta.inference;
 
-import org.clonedelta.model.FrequencyIntegral.Accuracy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.clonedelta.model.Chebyshev;
 import org.clonedelta.model.CloneSizeLaw;
 import org.clonedelta.model.FrequencyIntegral;
+import org.clonedelta.model.FrequencyIntegral.Accuracy;
 import org.clonedelta.model.Gauss;
 import org.clonedelta.model.PatternCurve;
 
@@ -28,7 +28,8 @@ final class ChangeCurves {
   ChangeCurve of(long[] pattern) {
     select(pattern);
     double total = (double) Arrays.stream(pattern).sum();
-    Accuracy accuracy = total <= 10 ? Accuracy.FINE : total <= 20 ? Accuracy.COARSE : Accuracy.ROUGH;
+    Accuracy accuracy =
+        total <= 10 ? Accuracy.FINE : total <= 20 ? Accuracy.COARSE : Accuracy.ROUGH;
     return ChangeCurveFitter.fit(
         (s, into, at) -> {
           into[at] = integral.logProbability(s, accuracy);

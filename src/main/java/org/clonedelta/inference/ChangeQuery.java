@@ -118,7 +118,9 @@ record ChangeQuery(
     private double logScale;
     private double notExpanded;
 
-    /** At s0, for the prior that was integrated: ln P, E[f], e^s0, and the first two's log slopes. */
+    /**
+     * At s0, for the prior that was integrated: ln P, E[f], e^s0, and the first two's log slopes.
+     */
     private double logStill;
 
     private double frequency;
@@ -169,9 +171,7 @@ record ChangeQuery(
           slope += moment == 1 ? frequencySlope : 1;
         }
         double responding = moved * sums[PriorIntegral.VALUE + moment];
-        double byLocation =
-            moved * sums[PriorIntegral.BY_LOCATION + moment]
-                - alpha * still * jump;
+        double byLocation = moved * sums[PriorIntegral.BY_LOCATION + moment] - alpha * still * jump;
         int at = moment * WITH_GRADIENT;
         terms[at] = (1 - alpha) * still + responding;
         terms[at + 1] = responding - alpha * still;

@@ -108,7 +108,9 @@ final class PriorIntegral {
 
   private double logIntegrand(double near) {
     double s = Math.max(from, Math.min(Math.nextDown(to), near));
-    return curve.logProbability(s) + prior.shape().logDensity(prior.standardized(s)) - lnSbars[priorIndex];
+    return curve.logProbability(s)
+        + prior.shape().logDensity(prior.standardized(s))
+        - lnSbars[priorIndex];
   }
 
   private void visit(Span span, int panel) {
@@ -137,7 +139,8 @@ final class PriorIntegral {
       return;
     }
     // The Gauss error grows as the 16th power of the sharpness, so deep spans may be sharper.
-    boolean sharp = tilt + 3 * bend > sharpest * (1 + 0.1 * Math.max(0, depth)) || bound - middle > 200;
+    boolean sharp =
+        tilt + 3 * bend > sharpest * (1 + 0.1 * Math.max(0, depth)) || bound - middle > 200;
     if (sharp && span.to - span.from > NARROWEST) {
       Span[] halves = span.halves();
       visit(halves[high > low ? 1 : 0], panel);

@@ -27,7 +27,8 @@ final class UnseenClones {
   UnseenClones(NullModel model, long[] reads) {
     sizes = model.sizes();
     logNormalizer = sizes.logNormalizer();
-    zeros = Arrays.stream(reads).mapToObj(total -> model.noise().law((double) total).row(0)).toList();
+    zeros =
+        Arrays.stream(reads).mapToObj(total -> model.noise().law((double) total).row(0)).toList();
     sampleScore = new double[model.noise().values().size()];
     score = new double[sampleScore.length];
     seenGradient = new double[NullQuery.dimension(model)];

@@ -125,7 +125,8 @@ public final class FrequencyIntegral {
     // Solves |slope| w + |curvature| w² / 2 = fall.
     double reach = Math.sqrt(slope * slope + 2 * Math.abs(curvature) * accuracy.fall);
     double width = 2 * accuracy.fall / (Math.abs(slope) + reach);
-    // Upward, callers weigh by f or f². Downward, each sample with the clone gives a factor f or less.
+    // Upward, callers weigh by f or f². Downward, each sample with the clone gives a factor f or
+    // less.
     march(mode, atMode, highest, width, later == null ? 2 : 1, accuracy);
     march(mode, atMode, lowest, width, Math.max(0, -power - seen), accuracy);
     total = 0;

@@ -1,7 +1,5 @@
 package org.clonedelta.inference;
 
-import org.clonedelta.model.NoiseModel;
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -12,6 +10,7 @@ import org.clonedelta.model.AmplifiedNoise;
 import org.clonedelta.model.CloneSizeLaw;
 import org.clonedelta.model.NegativeBinomialNoise;
 import org.clonedelta.model.Noise;
+import org.clonedelta.model.NoiseModel;
 import org.clonedelta.model.NoiseParameter;
 import org.clonedelta.model.NullModel;
 import org.clonedelta.model.PoissonNoise;
@@ -19,6 +18,7 @@ import org.clonedelta.model.TwoStepNoise;
 import org.clonedelta.testing.Repertoire;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
