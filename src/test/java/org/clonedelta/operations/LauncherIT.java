@@ -40,6 +40,9 @@ class LauncherIT {
                 root.resolve("submit/clonedelta"),
                 "--version"))
         .contains("org.clonedelta.cli.Main source: shared objects file");
+    Map<String, String> profiled = Map.of("JAVA_OPTS", "-XX:StartFlightRecording -Xlog:class+load");
+    assertThat(Job.run(0, folder, profiled, root.resolve("submit/clonedelta"), "--version"))
+        .contains("org.clonedelta.cli.Main source: file:");
   }
 
   @Test
