@@ -52,7 +52,15 @@ final class CohortComputation {
             + Stages.count(plans.size(), "donor"));
     JavaPairRDD<Integer, Parcel> parcels = input.read(spark, inputs, settings.reading(), buckets);
     CloneShuffle shuffle = new CloneShuffle(parcels, buckets);
-    List<DonorState> donors = read(shuffle, plans, parcels.getNumPartitions());
+    List<DonorState> donors;
+    try {
+      donors = read(shuffle, plans, parcels.getNumPartitions());
+    } catch (Exception e) { // Spark throws checked exceptions that it does not declare.
+      if (input.setAside(e)) {
+        return run(input, plans, partitions);
+      }
+      throw e;
+    }
     stages.end("read");
 
     List<DonorState> readable = donors.stream().filter(donor -> !donor.hasFailed()).toList();

@@ -32,4 +32,13 @@ public abstract class CohortInput {
       List<DonorInput> donors,
       ReadOptions options,
       Broadcast<Buckets> buckets);
+
+  /**
+   * Marks as failed the donor whose file made the reading job fail, so that it can run again.
+   *
+   * @return false if no further donor is to blame
+   */
+  boolean setAside(Throwable failure) {
+    return false;
+  }
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.apache.spark.api.java.JavaPairRDD;
@@ -36,12 +37,23 @@ public final class DatasetInput extends CohortInput {
 
   private final String name;
   private final Function<List<String>, CountsDataset> scan;
+  private final Function<Throwable, Optional<StoredSample>> blame;
 
   /** By donor, and then by sample. */
   private final Map<String, Map<List<String>, List<StoredSample>>> parts = new LinkedHashMap<>();
 
-  /** {@code scan} gives a Dataset that holds at least the named donors' rows. */
-  DatasetInput(String name, List<StoredSample> found, Function<List<String>, CountsDataset> scan) {
+  /**
+   * For the samples that were found.
+   *
+   * @param scan gives a Dataset that holds at least the named donors' rows
+   * @param blame gives the damaged file of a known donor that a failure to read names
+   */
+  DatasetInput(
+      String name,
+      List<StoredSample> found,
+      Function<List<String>, CountsDataset> scan,
+      Function<Throwable, Optional<StoredSample>> blame) {
+    this.blame = blame;
     this.name = name;
     this.scan = scan;
     for (StoredSample part : found.stream().sorted(ORDER).toList()) {
@@ -66,7 +78,7 @@ public final class DatasetInput extends CohortInput {
     if (found.isEmpty()) {
       throw new UserError("The Dataset has no rows.");
     }
-    return new DatasetInput(name, found, wanted -> dataset);
+    return new DatasetInput(name, found, wanted -> dataset, failure -> Optional.empty());
   }
 
   @Override
@@ -187,6 +199,23 @@ public final class DatasetInput extends CohortInput {
         .mapPartitionsToPair(
             rows -> DatasetPacker.pack(rows, shared.value(), options, buckets.value()))
         .union(parcels);
+  }
+
+  @Override
+  boolean setAside(Throwable failure) {
+    StoredSample damaged = blame.apply(failure).orElse(null);
+    if (damaged == null) {
+      return false;
+    }
+    boolean wasScanned = false;
+    for (List<StoredSample> sample : samplesOf(damaged.key().donor()).values()) {
+      wasScanned |= sample.stream().anyMatch(part -> part.failure() == null);
+      sample.replaceAll(
+          part ->
+              new StoredSample(
+                  part.key(), part.source(), part.stamp(), part.rows(), damaged.failure()));
+    }
+    return wasScanned;
   }
 
   private Map<List<String>, List<StoredSample>> samplesOf(String donor) {

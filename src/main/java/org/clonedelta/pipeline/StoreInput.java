@@ -4,6 +4,7 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -48,7 +49,7 @@ public final class StoreInput {
       if (samples.isEmpty() && donors.isEmpty()) {
         throw new UserError("--store: '%s' holds no counts. Add some with ingest.".formatted(path));
       }
-      return new DatasetInput(path, samples, store::scan);
+      return new DatasetInput(path, samples, store::scan, store::blame);
     } catch (FileNotFoundException e) {
       throw new UserError("--store: '%s' does not exist. Check the path.".formatted(path));
     } catch (IOException e) {
@@ -80,24 +81,46 @@ public final class StoreInput {
 
   /** What the file's folders and its footer say. */
   private StoredSample describe(StoreFile file, FileSystem fs) {
-    StoredSample.Key key =
-        file.sample()
-            .orElse(
-                new StoredSample.Key(
-                    file.partition().getOrDefault("donor", UNKNOWN), UNKNOWN, UNKNOWN));
-    String inStore = file.path().toUri().getPath().substring(root.toUri().getPath().length());
-    String source = name.replaceFirst("/+$", "") + inStore;
     try (ParquetFileReader footer =
         ParquetFileReader.open(HadoopInputFile.fromStatus(file.status(), fs.getConf()))) {
       return new StoredSample(
-          key, source, Stamps.ofFile(fs, file.status()), footer.getRecordCount(), null);
+          keyOf(file),
+          sourceOf(file),
+          Stamps.ofFile(fs, file.status()),
+          footer.getRecordCount(),
+          null);
     } catch (IOException | RuntimeException e) {
       // Parquet reports a damaged file with plain runtime exceptions.
-      String failure =
-          "%s is damaged, unreadable or not a Parquet file. Write it again, or remove it."
-              .formatted(source);
-      return new StoredSample(key, source, "unreadable", 0, failure);
+      return damaged(file);
     }
+  }
+
+  /** Damage behind a sound footer shows only in the scan, whose failure names the file. */
+  private Optional<StoredSample> blame(Throwable failure) {
+    String message = String.valueOf(failure.getMessage());
+    return readable.stream()
+        .filter(file -> file.donor() != null && message.contains(file.path().toUri().getRawPath()))
+        .findFirst()
+        .map(this::damaged);
+  }
+
+  private StoredSample damaged(StoreFile file) {
+    String failure =
+        "%s is damaged, unreadable or not a Parquet file. Write it again, or remove it."
+            .formatted(sourceOf(file));
+    return new StoredSample(keyOf(file), sourceOf(file), "unreadable", 0, failure);
+  }
+
+  private static StoredSample.Key keyOf(StoreFile file) {
+    return file.sample()
+        .orElse(
+            new StoredSample.Key(
+                file.partition().getOrDefault("donor", UNKNOWN), UNKNOWN, UNKNOWN));
+  }
+
+  private String sourceOf(StoreFile file) {
+    return name.replaceFirst("/+$", "")
+        + file.path().toUri().getPath().substring(root.toUri().getPath().length());
   }
 
   /** Only the files that can hold the named donors are given to Spark. */
@@ -114,7 +137,11 @@ public final class StoreInput {
     session.conf().set("spark.sql.sources.partitionColumnTypeInference.enabled", "false");
     session.conf().set("spark.sql.ansi.enabled", "true");
     DataFrameReader reader =
-        session.read().option("mergeSchema", "true").option("__globPaths__", "false");
+        session
+            .read()
+            .option("mergeSchema", "true")
+            .option("__globPaths__", "false")
+            .option("parquet.page.verify-checksum.enabled", "true");
     if (!readable.get(0).path().equals(root)) {
       reader = reader.option("basePath", root.toString());
     }

@@ -125,4 +125,22 @@ class StoreTest {
     assertThat(Run.command("ingest", "--samples", sheet, "--store", folder).expect(2).err())
         .contains("cannot add to this store");
   }
+
+  @Test
+  void damageBehindASoundFooterFailsThatDonorAlone() throws IOException {
+    Path store = folder.resolve("a store");
+    Path sheet = new MadeUpCohort(folder).responding("good").responding("bad").sheet();
+    Run.command("ingest", "--samples", sheet, "--store", store).expect(0);
+    Path file = store.resolve("donor=bad/time=15/replicate=a/counts.parquet");
+    byte[] bytes = Files.readAllBytes(file);
+    bytes[bytes.length / 3] ^= 0x55;
+    Files.write(file, bytes);
+
+    run(store).expect(3);
+
+    assertThat(rows("SELECT donor, status FROM {donors}"))
+        .containsExactlyInAnyOrder("good|ok", "bad|failed");
+    assertThat(rows("SELECT message FROM {donors} WHERE donor = 'bad'").get(0))
+        .contains("replicate=a/counts.parquet is damaged");
+  }
 }
