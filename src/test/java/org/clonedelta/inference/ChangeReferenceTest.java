@@ -145,7 +145,7 @@ class ChangeReferenceTest {
   }
 
   /**
-   * An earlier prototype called about 70 clones here, with null models from two replicates a time.
+   * Null models from two replicates a time give about 70 calls; all three show more noise.
    */
   @Test
   void covidCallsFollowTheReplicatesThatTrainTheNoise() {

@@ -62,9 +62,11 @@ function verdictOn(fit) {
     fit.dispersionRatio !== null &&
       `Large clones vary ${significant(fit.dispersionRatio, 2)} times as much as it predicts (1 is ideal). `,
     fit.dispersionRatio === null && "Too few clones are large enough to check their variance. ",
-    fit.dropoutError === 0 && "It predicts how often a clone is missed. ",
-    fit.dropoutError > 0 &&
-      `The share of missed clones is off by ${significant(100 * fit.dropoutError, 2)} percentage points at worst, beyond chance. `,
+    fit.dropoutError !== null &&
+      fit.dropoutError < 0.005 &&
+      "It predicts how often a clone is missed. ",
+    fit.dropoutError >= 0.005 &&
+      `The share of missed clones is off by ${significant(100 * fit.dropoutError, 2)} percentage points on average, beyond chance. `,
   ];
   if (fit.misfit) {
     const title = `${model} does not describe these replicates well, so treat the calls with caution.`;
