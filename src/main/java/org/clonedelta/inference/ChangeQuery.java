@@ -11,12 +11,15 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each quantity is followed by its derivatives by ln α, ln s̄, s0 and s1.
  *
- * @param reference if not null, clones expanded under it and under each prior are counted. Such a
- *     query maps a surface, for which patterns of few clones may be rough
+ * @param survey whether the priors are a grid, for which patterns of few clones may be rough
+ * @param reference if not null, clones expanded under it and under each prior are counted
  * @param threshold the P(not expanded) below which a clone counts as expanded
  */
 record ChangeQuery(
-    List<FoldChangePrior> priors, @Nullable FoldChangePrior reference, double threshold)
+    List<FoldChangePrior> priors,
+    boolean survey,
+    @Nullable FoldChangePrior reference,
+    double threshold)
     implements Query<ChangeBlock> {
   static final int DIMENSION = 4;
   private static final int WITH_GRADIENT = 1 + DIMENSION;
@@ -40,12 +43,12 @@ record ChangeQuery(
   static final int LENGTH = EXPANDED + 3;
 
   /** Priors are taken this many at a time, so that their weights stay in the processor's cache. */
-  private static final int BATCH = 33;
+  private static final int BATCH = 36;
 
   private static final int FEW_CLONES = 10;
 
   ChangeQuery(List<FoldChangePrior> priors) {
-    this(priors, null, 0);
+    this(priors, false, null, 0);
   }
 
   @Override
@@ -61,7 +64,7 @@ record ChangeQuery(
       Mixture mixture = new Mixture(batch);
       for (int pattern = 0; pattern < block.curves().size(); pattern++) {
         double clones = (double) block.patterns().clones(pattern);
-        mixture.select(block.curves().get(pattern), reference != null && clones <= FEW_CLONES);
+        mixture.select(block.curves().get(pattern), survey && clones <= FEW_CLONES);
         boolean listed = reference != null && mixture.under(count).pNotExpanded() < threshold;
         for (int i = 0; i < count; i++) {
           addPattern(mixture.under(i), clones, listed, sums, (first + i) * LENGTH);

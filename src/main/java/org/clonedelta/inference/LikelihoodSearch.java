@@ -32,6 +32,7 @@ final class LikelihoodSearch implements ChangeSearch {
 
   private final int gridSize;
   private List<FoldChangePrior> asked;
+  private @Nullable FoldChangePrior start;
   private @Nullable Maximizer<ChangeEvaluation> maximizer;
   private @Nullable String failure;
 
@@ -73,7 +74,7 @@ final class LikelihoodSearch implements ChangeSearch {
 
   @Override
   public @Nullable Query<ChangeBlock> question() {
-    return asked.isEmpty() ? null : new ChangeQuery(asked);
+    return asked.isEmpty() ? null : new ChangeQuery(asked, start == null, null, 0);
   }
 
   @Override
@@ -81,6 +82,10 @@ final class LikelihoodSearch implements ChangeSearch {
     List<ChangeEvaluation> evaluations = ChangeEvaluation.of(asked, sums, clones, constrained);
     if (maximizer != null) {
       maximizer.tell(evaluations);
+    } else if (start != null) {
+      ChangeEvaluation first = evaluations.get(0);
+      double[] point = {Math.log(start.alpha()), Math.log(start.sbar()), start.s0(), start.s1()};
+      maximizer = new Maximizer<>(coordinates, point, first, first.multiplier(), 10);
     } else {
       grid.tell(evaluations);
       asked = grid.pending();
@@ -103,9 +108,9 @@ final class LikelihoodSearch implements ChangeSearch {
       fail("no s0 gives both times the same sum of frequencies; try --shift none");
       return;
     }
-    FoldChangePrior prior = best.get().prior();
-    double[] start = {Math.log(prior.alpha()), Math.log(prior.sbar()), prior.s0(), prior.s1()};
-    maximizer = new Maximizer<>(coordinates, start, best.get(), best.get().multiplier(), 10);
+    // The grid's values are rough, so the start is evaluated again.
+    start = best.get().prior();
+    asked = List.of(start);
   }
 
   private FoldChangePrior priorAt(double[] point) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.clonedelta.model.Chebyshev;
 import org.clonedelta.model.CloneSizeLaw;
 import org.clonedelta.model.FrequencyIntegral;
+import org.clonedelta.model.FrequencyIntegral.Accuracy;
 import org.clonedelta.model.NullModel;
 import org.clonedelta.model.PatternCurve;
 
@@ -18,6 +19,9 @@ record NullQuery(List<NullModel> models) implements Query<PatternBlock> {
   static final int LOG_PROBABILITY = 0;
   static final int FREQUENCY = 1;
   static final int SCORES = 2;
+
+  /** A pattern's error counts once for each of its clones, so rare patterns need fewer digits. */
+  private static final int FEW_CLONES = 10;
 
   static int dimension(NullModel model) {
     return NullSpace.NOISE + model.noise().values().size();
@@ -48,7 +52,9 @@ record NullQuery(List<NullModel> models) implements Query<PatternBlock> {
     for (int pattern = 0; pattern < patterns.size(); pattern++) {
       curve.select(patterns.counts(pattern));
       double clones = (double) patterns.clones(pattern);
-      sums[LOG_PROBABILITY] += clones * integral.logProbability(0, FrequencyIntegral.Accuracy.FINE);
+      sums[LOG_PROBABILITY] +=
+          clones
+              * integral.logProbability(0, clones > FEW_CLONES ? Accuracy.FINE : Accuracy.COARSE);
       scores.addTo(sums, clones);
     }
     return sums;

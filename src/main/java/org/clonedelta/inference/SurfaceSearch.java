@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The likelihood, Z2/Z1 and the expanded list on a grid of (α, s̄) around a fit. */
 public final class SurfaceSearch implements Search<ChangeBlock> {
-  private static final int SIDE = 11;
+  private static final int SIDE = 9;
 
   /**
    * One point of the grid. Values that need s0 are null where Z2 = Z1 has no solution.
@@ -72,7 +72,9 @@ public final class SurfaceSearch implements Search<ChangeBlock> {
   @Override
   public @Nullable Query<ChangeBlock> question() {
     List<FoldChangePrior> pending = solver.pending();
-    return failed || pending.isEmpty() ? null : new ChangeQuery(pending, fit.prior(), threshold);
+    return failed || pending.isEmpty()
+        ? null
+        : new ChangeQuery(pending, true, fit.prior(), threshold);
   }
 
   @Override

@@ -144,9 +144,7 @@ class ChangeReferenceTest {
     assertThat(change.selected().shape()).isEqualTo(new SymmetricExponentialPrior());
   }
 
-  /**
-   * Null models from two replicates a time give about 70 calls; all three show more noise.
-   */
+  /** Null models from two replicates a time give about 70 calls; all three show more noise. */
   @Test
   void covidCallsFollowTheReplicatesThatTrainTheNoise() {
     Histogram covid =
