@@ -1,9 +1,11 @@
 package org.clonedelta.inference;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import org.clonedelta.model.Elementary;
 import org.clonedelta.model.FoldChangePrior;
 import org.clonedelta.model.Gauss;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +17,8 @@ public final class ChangePosterior {
    *
    * @param pointMass the probability that s is exactly s0; the density integrates to the rest
    */
-  public record Curve(double s0, double pointMass, double[] s, double[] density) {}
+  public record Curve(double s0, double pointMass, double[] s, double[] density)
+      implements Serializable {}
 
   private final ChangeCurve curve;
   private final FoldChangePrior prior;
@@ -34,7 +37,7 @@ public final class ChangePosterior {
   ChangePosterior(ChangeCurve curve, FoldChangePrior prior, PriorIntegral integral) {
     this.curve = curve;
     this.prior = prior;
-    integral.select(curve, false);
+    integral.select(curve, PriorIntegral.Accuracy.FINE);
     // Each tail is summed by itself, so that a tiny one keeps its digits.
     double[] cuts = {
       Double.NEGATIVE_INFINITY,
@@ -56,7 +59,7 @@ public final class ChangePosterior {
     shares = new double[pieces.size()];
     double total = 0;
     for (int i = 0; i < shares.length; i++) {
-      shares[i] = Math.exp(pieces.get(i).logMass() - top);
+      shares[i] = Elementary.exp(pieces.get(i).logMass() - top);
       total += shares[i];
     }
     for (int i = 0; i < shares.length; i++) {
@@ -64,15 +67,15 @@ public final class ChangePosterior {
     }
     logIntegral = top + Math.log(total);
     for (double logMass : logFrequencyMass) {
-      respondingFrequency += Math.exp(logMass - logIntegral);
+      respondingFrequency += Elementary.exp(logMass - logIntegral);
     }
     double logOdds =
         Math.log(prior.alpha())
             + logIntegral
             - Math.log1p(-prior.alpha())
             - curve.logProbability(prior.s0());
-    pointMass = 1 / (1 + Math.exp(logOdds));
-    responding = 1 / (1 + Math.exp(-logOdds));
+    pointMass = 1 / (1 + Elementary.exp(logOdds));
+    responding = 1 / (1 + Elementary.exp(-logOdds));
   }
 
   /** The posteriors of patterns under one model and prior. The function serves one thread. */
@@ -100,7 +103,7 @@ public final class ChangePosterior {
         mean += Gauss.integrate(s -> s * shape(panel, s), span.from, span.to, Double.MAX_VALUE);
       }
     }
-    double stillFrequency = Math.exp(curve.logFrequency(curve.panelAt(s0), s0));
+    double stillFrequency = Elementary.exp(curve.logFrequency(curve.panelAt(s0), s0));
     return new Posterior(
         pointMass * s0 + responding * mean,
         quantile(0.5, belowShift),
@@ -128,7 +131,7 @@ public final class ChangePosterior {
 
   /** The density of s among responding clones. */
   private double shape(int panel, double s) {
-    return Math.exp(curve.logProbability(panel, s) + Span.logDensity(prior, s) - logIntegral);
+    return Elementary.exp(curve.logProbability(panel, s) + Span.logDensity(prior, s) - logIntegral);
   }
 
   /** Exactly s0 where the point mass covers the level. */

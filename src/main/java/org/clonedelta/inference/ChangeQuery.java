@@ -3,6 +3,8 @@ package org.clonedelta.inference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.clonedelta.inference.PriorIntegral.Accuracy;
+import org.clonedelta.model.Elementary;
 import org.clonedelta.model.FoldChangePrior;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +45,7 @@ record ChangeQuery(
   static final int LENGTH = EXPANDED + 3;
 
   /** Priors are taken this many at a time, so that their weights stay in the processor's cache. */
-  private static final int BATCH = 36;
+  private static final int BATCH = 81;
 
   private static final int FEW_CLONES = 10;
 
@@ -64,16 +66,16 @@ record ChangeQuery(
       Mixture mixture = new Mixture(batch);
       for (int pattern = 0; pattern < block.curves().size(); pattern++) {
         double clones = (double) block.patterns().clones(pattern);
-        mixture.select(block.curves().get(pattern), survey && clones <= FEW_CLONES);
+        mixture.select(block.curves().get(pattern), accuracyFor(clones));
         boolean listed = reference != null && mixture.under(count).pNotExpanded() < threshold;
         for (int i = 0; i < count; i++) {
           addPattern(mixture.under(i), clones, listed, sums, (first + i) * LENGTH);
         }
       }
       for (int curve = 0; curve < block.unseen().size(); curve++) {
-        mixture.select(block.unseen().get(curve), false);
+        mixture.select(block.unseen().get(curve), Accuracy.FINE);
         for (int i = 0; i < count; i++) {
-          double scale = Math.exp(mixture.under(i).logScale);
+          double scale = Elementary.exp(mixture.under(i).logScale);
           for (int k = 0; k < WITH_GRADIENT; k++) {
             sums[(first + i) * LENGTH + SEEN + curve * WITH_GRADIENT + k] =
                 scale * mixture.terms[k];
@@ -82,6 +84,11 @@ record ChangeQuery(
       }
     }
     return sums;
+  }
+
+  /** A pattern's error counts once for each of its clones, so rare patterns need fewer digits. */
+  private Accuracy accuracyFor(double clones) {
+    return clones > FEW_CLONES ? Accuracy.FINE : survey ? Accuracy.ROUGH : Accuracy.COARSE;
   }
 
   private void addPattern(Mixture mixture, double clones, boolean listed, double[] sums, int at) {
@@ -136,10 +143,10 @@ record ChangeQuery(
       integral = new PriorIntegral(priors);
     }
 
-    void select(ChangeCurve curve, boolean rough) {
+    void select(ChangeCurve curve, Accuracy accuracy) {
       selected = curve;
       integrated = null;
-      integral.select(curve, rough);
+      integral.select(curve, accuracy);
     }
 
     double pNotExpanded() {
@@ -156,14 +163,14 @@ record ChangeQuery(
         integrated = prior;
         int panel = curve.panelAt(s0);
         logStill = curve.covers(s0) ? curve.logProbability(panel, s0) : -Double.MAX_VALUE;
-        frequency = Math.exp(curve.logFrequency(panel, s0));
-        growth = Math.exp(s0);
+        frequency = Elementary.exp(curve.logFrequency(panel, s0));
+        growth = Elementary.exp(s0);
         stillSlope = curve.logProbabilitySlope(panel, s0);
         frequencySlope = curve.logFrequencySlope(panel, s0);
       }
       logScale = alpha == 0 ? logStill : Math.max(logStill, integral.logScale());
-      double moved = alpha == 0 ? 0 : alpha * Math.exp(integral.logScale() - logScale);
-      double still = Math.exp(logStill - logScale);
+      double moved = alpha == 0 ? 0 : alpha * Elementary.exp(integral.logScale() - logScale);
+      double still = Elementary.exp(logStill - logScale);
       double slope = stillSlope;
       double jump = prior.shape().jump() / prior.sbar();
       notExpanded = (1 - alpha) * still + moved * integral.notExpanded();

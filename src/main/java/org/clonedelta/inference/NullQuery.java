@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.clonedelta.model.Chebyshev;
 import org.clonedelta.model.CloneSizeLaw;
+import org.clonedelta.model.Elementary;
 import org.clonedelta.model.FrequencyIntegral;
 import org.clonedelta.model.FrequencyIntegral.Accuracy;
+import org.clonedelta.model.Noise;
 import org.clonedelta.model.NullModel;
 import org.clonedelta.model.PatternCurve;
 
@@ -36,16 +38,20 @@ record NullQuery(List<NullModel> models) implements Query<PatternBlock> {
   public double[] sums(PatternBlock block) {
     int length = length(dimension(models.get(0)));
     double[] sums = new double[models.size() * length];
+    PatternCurve curve = null;
     for (int i = 0; i < models.size(); i++) {
-      System.arraycopy(sums(block, models.get(i)), 0, sums, i * length, length);
+      Noise noise = models.get(i).noise();
+      if (curve == null || !noise.equals(models.get(i - 1).noise())) {
+        curve = new PatternCurve(noise, block.reads(), true);
+      }
+      System.arraycopy(sums(block, models.get(i), curve), 0, sums, i * length, length);
     }
     return sums;
   }
 
-  private static double[] sums(PatternBlock block, NullModel model) {
+  private static double[] sums(PatternBlock block, NullModel model, PatternCurve curve) {
     int dimension = dimension(model);
     double[] sums = new double[length(dimension)];
-    PatternCurve curve = new PatternCurve(model.noise(), block.reads(), true);
     FrequencyIntegral integral = new FrequencyIntegral(model.sizes(), curve, null);
     PatternScores scores = new PatternScores(model.sizes(), dimension, curve, integral);
     Histogram patterns = block.patterns();
@@ -74,7 +80,7 @@ record NullQuery(List<NullModel> models) implements Query<PatternBlock> {
         CloneSizeLaw sizes, int dimension, PatternCurve curve, FrequencyIntegral integral) {
       this.curve = curve;
       this.integral = integral;
-      fMin = Math.exp(sizes.lnFmin());
+      fMin = Elementary.exp(sizes.lnFmin());
       score = new double[dimension];
       weightedScore = new double[dimension];
     }
@@ -105,7 +111,7 @@ record NullQuery(List<NullModel> models) implements Query<PatternBlock> {
           panel = (int) Math.floor(x);
         }
         double weight = integral.weight(i);
-        double weighted = weight * Math.exp(x);
+        double weighted = weight * Elementary.exp(x);
         frequency += weighted;
         score[NullSpace.NU] -= weight * x;
         weightedScore[NullSpace.NU] -= weighted * x;

@@ -4,18 +4,39 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.clonedelta.model.Elementary;
 import org.clonedelta.model.FoldChangePrior;
 import org.clonedelta.model.Gauss;
 import org.jspecify.annotations.Nullable;
 
 /**
  * ∫ g(s − s0) P(pattern | s) φ ds for φ = 1, E[f] and E[f e^s], with derivatives by ln s̄ and by
- * the location, to about 1e-8.
+ * the location.
  *
  * <p>Spans are split at s0, halved where the integrand is too sharp for one Gauss panel, and
  * dropped where it is negligible. An instance serves one thread, for a fixed list of priors.
  */
 final class PriorIntegral {
+  /** How closely spans follow the integrand. */
+  enum Accuracy {
+    /** About 1e-8. */
+    FINE(22, 5.5),
+
+    /** About 1e-6, and 1e-5 for the two integrals of frequencies. */
+    COARSE(18, 6.8),
+
+    /** About 1e-4. No span is split at s0, so that a grid of priors shares a pattern's values. */
+    ROUGH(9, 11);
+
+    private final double negligible;
+    private final double sharpest;
+
+    Accuracy(double negligible, double sharpest) {
+      this.negligible = negligible;
+      this.sharpest = sharpest;
+    }
+  }
+
   /** Where a result lies in {@link #sums}: add a moment, 0 to 2, to one of these. */
   static final int VALUE = 0;
 
@@ -23,6 +44,9 @@ final class PriorIntegral {
   static final int BY_LOCATION = 6;
 
   private static final double NARROWEST = 1e-9;
+
+  /** The sharpest that P may be on a span for its values to be interpolated, to about 1e-4. */
+  private static final double SHARPEST_INTERPOLATED = 3;
 
   /** A span that was summed, with ln of its share of the integral of φ = 1. */
   record Piece(Span span, int panel, double logMass) {}
@@ -38,8 +62,7 @@ final class PriorIntegral {
   private @Nullable List<Piece> pieces;
   private FoldChangePrior prior;
   private int priorIndex;
-  private double negligible;
-  private double sharpest;
+  private Accuracy accuracy = Accuracy.FINE;
   private double from;
   private double to;
   private double peak;
@@ -52,19 +75,19 @@ final class PriorIntegral {
     lnSbars = priors.stream().mapToDouble(each -> Math.log(each.sbar())).toArray();
   }
 
-  /** Turns to another pattern. A rough integral is good to about 1e-4, at half the cost. */
-  void select(ChangeCurve next, boolean rough) {
-    negligible = rough ? 9 : 22;
-    sharpest = rough ? 11 : 5.5;
-    curve = next;
-    panels = new Span[next.panels()];
-    for (int i = 0; i < panels.length; i++) {
-      panels[i] =
-          roots.computeIfAbsent(
-              new Interval(next.edges()[i], next.edges()[i + 1]),
-              interval -> new Span(interval.from(), interval.to(), priors.size()));
-      panels[i].probe(next, i);
+  /** Turns to another pattern. */
+  void select(ChangeCurve next, Accuracy wanted) {
+    accuracy = wanted;
+    if (!Arrays.equals(curve.edges(), next.edges())) {
+      panels = new Span[next.panels()];
+      Arrays.setAll(panels, i -> root(next.edges()[i], next.edges()[i + 1]));
     }
+    curve = next;
+  }
+
+  private Span root(double lower, double upper) {
+    return roots.computeIfAbsent(
+        new Interval(lower, upper), interval -> new Span(lower, upper, priors.size()));
   }
 
   /** Integrates over all s. */
@@ -120,12 +143,11 @@ final class PriorIntegral {
     span.probe(curve, panel);
     Span.Weights weights = span.weights(priorIndex, prior);
     double bound = span.highest + weights.highest;
-    if (!(bound > peak - negligible)) {
+    if (!(bound > peak - accuracy.negligible)) {
       return;
     }
     if (weights.parts != null) {
-      visit(weights.parts[0], panel);
-      visit(weights.parts[1], panel);
+      visitAcrossShift(span, panel, weights, weights.parts, bound);
       return;
     }
     double low = span.logs[0] + weights.logs[0];
@@ -135,12 +157,13 @@ final class PriorIntegral {
     double tilt = Math.abs(high - low) / 2;
     double bend = Math.abs((high + low) / 2 - middle);
     double depth = peak - Math.min(bound, middle + tilt + bend);
-    if (depth > negligible) {
+    if (depth > accuracy.negligible) {
       return;
     }
     // The Gauss error grows as the 16th power of the sharpness, so deep spans may be sharper.
     boolean sharp =
-        tilt + 3 * bend > sharpest * (1 + 0.1 * Math.max(0, depth)) || bound - middle > 200;
+        tilt + 3 * bend > accuracy.sharpest * (1 + 0.1 * Math.max(0, depth))
+            || bound - middle > 200;
     if (sharp && span.to - span.from > NARROWEST) {
       Span[] halves = span.halves();
       visit(halves[high > low ? 1 : 0], panel);
@@ -150,14 +173,28 @@ final class PriorIntegral {
     }
   }
 
+  private void visitAcrossShift(
+      Span span, int panel, Span.Weights weights, Span[] parts, double bound) {
+    Span[] next = parts;
+    if (accuracy == Accuracy.ROUGH && span.to - span.from > NARROWEST) {
+      if (weights.gentle && span.sharpness() < SHARPEST_INTERPOLATED) {
+        add(span, panel, span.interpolatingWeights(weights, parts, priorIndex, prior), bound);
+        return;
+      }
+      next = span.halves();
+    }
+    visit(next[0], panel);
+    visit(next[1], panel);
+  }
+
   private void add(Span span, int panel, double[] weights, double logFactor) {
     if (logFactor > logScale + 300) {
-      double shrink = Math.exp(logScale - logFactor);
+      double shrink = Elementary.exp(logScale - logFactor);
       Arrays.setAll(sums, i -> sums[i] * shrink);
       notExpanded *= shrink;
       logScale = logFactor;
     }
-    double factor = Math.exp(logFactor - logScale);
+    double factor = Elementary.exp(logFactor - logScale);
     double[] values = span.values(curve, panel);
     double mass = 0;
     for (int moment = 0; moment < 3; moment++) {
@@ -177,6 +214,10 @@ final class PriorIntegral {
     }
     if (span.to <= Math.max(prior.s0(), 0)) {
       notExpanded += factor * mass;
+    } else if (span.from < prior.s0()) {
+      for (int i = 0; i < Gauss.ORDER; i++) {
+        notExpanded += factor * values[i] * weights[Span.BELOW_SHIFT + i];
+      }
     }
     if (pieces != null) {
       pieces.add(new Piece(span, panel, logFactor + Math.log(mass)));

@@ -1,6 +1,7 @@
 package org.clonedelta.inference;
 
 import java.util.Arrays;
+import org.clonedelta.model.Elementary;
 import org.clonedelta.model.FoldChangePrior;
 import org.clonedelta.model.Gauss;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +21,22 @@ final class Span {
     /** The parts below and above s0, where s0 lies inside the span. */
     Span @Nullable [] parts;
 
+    /** Whether g changes little enough on each of those parts for one Gauss panel. */
+    boolean gentle;
+
     /** Gauss weights times g/e^highest, then times ∂ln g/∂ln s̄, then times ∂ln g/∂s0. */
     double @Nullable [] nodes;
+
+    private boolean changesLittle() {
+      return highest == Double.NEGATIVE_INFINITY
+          || highest - Math.min(logs[0], logs[2]) < GENTLE_CHANGE;
+    }
   }
+
+  /** Where {@link #interpolatingWeights} has the first weights of the part below s0 alone. */
+  static final int BELOW_SHIFT = 3 * Gauss.ORDER;
+
+  private static final double GENTLE_CHANGE = 4;
 
   final double from;
   final double to;
@@ -46,7 +60,7 @@ final class Span {
     this.from = from;
     this.to = to;
     weights = new Weights[priors];
-    Arrays.setAll(growth, i -> Math.exp(node(i)));
+    Arrays.setAll(growth, i -> Elementary.exp(node(i)));
   }
 
   double node(int index) {
@@ -75,6 +89,11 @@ final class Span {
     }
   }
 
+  /** How far the probed curve is from a constant, in the terms that bound interpolation's error. */
+  double sharpness() {
+    return Math.abs(logs[2] - logs[0]) / 2 + 3 * Math.abs((logs[2] + logs[0]) / 2 - logs[1]);
+  }
+
   /** The probed curve's values at the nodes. */
   @SuppressWarnings("ReferenceEquality")
   double[] values(ChangeCurve curve, int panel) {
@@ -82,8 +101,8 @@ final class Span {
       tabulated = curve;
       for (int i = 0; i < Gauss.ORDER; i++) {
         double s = node(i);
-        values[i] = Math.exp(curve.logProbability(panel, s) - highest);
-        values[Gauss.ORDER + i] = values[i] * Math.exp(curve.logFrequency(panel, s));
+        values[i] = Elementary.exp(curve.logProbability(panel, s) - highest);
+        values[Gauss.ORDER + i] = values[i] * Elementary.exp(curve.logFrequency(panel, s));
         values[2 * Gauss.ORDER + i] = values[Gauss.ORDER + i] * growth[i];
       }
     }
@@ -105,6 +124,10 @@ final class Span {
       known.logs[2] = logDensity(prior, Math.min(Math.nextDown(to), to - inset));
       double nearestToMode = Math.max(from, Math.min(Math.nextDown(to), prior.s0() + prior.s1()));
       known.highest = logDensity(prior, nearestToMode);
+      known.gentle =
+          known.parts != null
+              && known.parts[0].weights(index, prior).changesLittle()
+              && known.parts[1].weights(index, prior).changesLittle();
     }
     return known;
   }
@@ -115,7 +138,7 @@ final class Span {
       for (int i = 0; i < Gauss.ORDER; i++) {
         double z = prior.standardized(node(i));
         double slope = prior.shape().logSlope(z);
-        double density = Math.exp(logDensity(prior, node(i)) - known.highest);
+        double density = Elementary.exp(logDensity(prior, node(i)) - known.highest);
         nodes[i] = Gauss.weight(i) * (to - from) / 2 * density;
         nodes[Gauss.ORDER + i] = nodes[i] * (-1 - z * slope);
         nodes[2 * Gauss.ORDER + i] = nodes[i] * -slope / prior.sbar();
@@ -123,6 +146,40 @@ final class Span {
       known.nodes = nodes;
     }
     return known.nodes;
+  }
+
+  /**
+   * As {@link #nodeWeights}, across the kink at s0: each weight is the integral of g times the
+   * polynomial that is 1 at its node and 0 at the others.
+   */
+  double[] interpolatingWeights(Weights known, Span[] parts, int index, FoldChangePrior prior) {
+    if (known.nodes == null) {
+      double[] nodes = new double[BELOW_SHIFT + Gauss.ORDER];
+      parts[0].addWeightsTo(this, nodes, known.highest, index, prior);
+      System.arraycopy(nodes, 0, nodes, BELOW_SHIFT, Gauss.ORDER);
+      parts[1].addWeightsTo(this, nodes, known.highest, index, prior);
+      known.nodes = nodes;
+    }
+    return known.nodes;
+  }
+
+  private void addWeightsTo(
+      Span whole, double[] sums, double logScale, int index, FoldChangePrior prior) {
+    Weights own = weights(index, prior);
+    if (own.highest == Double.NEGATIVE_INFINITY) {
+      return;
+    }
+    double[] nodes = nodeWeights(own, prior);
+    double scale = Math.exp(own.highest - logScale);
+    for (int j = 0; j < Gauss.ORDER; j++) {
+      double t = (2 * node(j) - whole.from - whole.to) / (whole.to - whole.from);
+      for (int i = 0; i < Gauss.ORDER; i++) {
+        double share = scale * Gauss.lagrange(i, t);
+        for (int kind = 0; kind < nodes.length; kind += Gauss.ORDER) {
+          sums[kind + i] += share * nodes[kind + j];
+        }
+      }
+    }
   }
 
   /** ln g(s − s0). */

@@ -30,7 +30,7 @@ final class CellsThenReadsLaw implements CountLaw {
     this.a = a;
     this.gamma = gamma;
     lnCells = log10M * CloneSizeLaw.LN_10;
-    perCell = reads / Math.exp(lnCells);
+    perCell = reads / Elementary.exp(lnCells);
     readExcess = perCell / k;
     // Sharp enough for counts up to e times their mean, which is as far as interpolation reaches.
     grid = new CellGrid(1 + Math.E * perCell / (1 + Math.E * readExcess));
@@ -51,27 +51,27 @@ final class CellsThenReadsLaw implements CountLaw {
   }
 
   @Override
-  public Row row(long n) {
-    return n == 0 ? this::logZero : new ReadTable((double) n);
+  public Row row(double n) {
+    return n == 0 ? this::logZero : new ReadTable(n);
   }
 
   @Override
   public double variance(double f) {
-    double cells = f * Math.exp(lnCells);
+    double cells = f * Elementary.exp(lnCells);
     return cells * perCell * (1 + readExcess + perCell * (1 + cellExcess(Math.log(cells))));
   }
 
   @Override
   public long sample(UniformRandomProvider random, double f) {
     double lnMean = Math.log(f) + lnCells;
-    long cells = NegativeBinomial.sample(random, Math.exp(lnMean), cellExcess(lnMean));
+    long cells = NegativeBinomial.sample(random, Elementary.exp(lnMean), cellExcess(lnMean));
     return NegativeBinomial.sample(random, cells * perCell, readExcess);
   }
 
   @Override
   public long samplePositive(UniformRandomProvider random, double f) {
     double lnMean = Math.log(f) + lnCells;
-    double mean = Math.exp(lnMean);
+    double mean = Elementary.exp(lnMean);
     double excess = cellExcess(lnMean);
     long n;
     do {
@@ -82,18 +82,18 @@ final class CellsThenReadsLaw implements CountLaw {
   }
 
   private double cellExcess(double lnMean) {
-    return a * Math.exp((gamma - 1) * lnMean);
+    return a * Elementary.exp((gamma - 1) * lnMean);
   }
 
   /** The generating function of m at z = P(n = 0 | m = 1): (1 + d(1 − z))^(−μ/d). */
   private double logZero(double lnF, double[] score) {
     double lnMean = lnF + lnCells;
-    double mean = Math.exp(lnMean);
+    double mean = Elementary.exp(lnMean);
     double excess = cellExcess(lnMean);
     double lnZ = NegativeBinomial.logZero(perCell, readExcess);
     double read = -Math.expm1(lnZ);
     double value = NegativeBinomial.logZero(mean * read, excess * read);
-    double byLnZ = mean * Math.exp(lnZ) / (1 + excess * read);
+    double byLnZ = mean * Elementary.exp(lnZ) / (1 + excess * read);
     double byCellExcess = -value - mean * read / (1 + excess * read);
     double byReadExcess = byLnZ * (-lnZ - perCell / (1 + readExcess));
     toScore(lnMean, value, byCellExcess, byLnZ * lnZ, byReadExcess, score);
@@ -125,7 +125,7 @@ final class CellsThenReadsLaw implements CountLaw {
 
     CellTable(double lnF) {
       lnMean = lnF + lnCells;
-      mean = Math.exp(lnMean);
+      mean = Elementary.exp(lnMean);
       excess = cellExcess(lnMean);
     }
 
@@ -171,12 +171,16 @@ final class CellsThenReadsLaw implements CountLaw {
       double byReadMean = 0;
       double byReadExcess = 0;
       for (int step = -stride; step <= stride; step += 2 * stride) {
+        double[] cell = cells.page(peak);
+        double[] read = page(peak);
         for (int node = step < 0 ? peak : peak + step; node >= 1; node += step) {
-          double[] cell = cells.page(node);
-          double[] read = page(node);
           int at = offset(node);
+          if (!samePage(node, node - step) || cell[at] == 0 || read[at] == 0) {
+            cell = cells.page(node);
+            read = page(node);
+          }
           double weight =
-              inLogs ? Math.exp(cell[at] + read[at] - top) : cell[at + 3] * read[at + 3];
+              inLogs ? Elementary.exp(cell[at] + read[at] - top) : cell[at + 3] * read[at + 3];
           if (!(weight > NEGLIGIBLE * total)) {
             break;
           }

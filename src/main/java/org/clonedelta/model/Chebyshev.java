@@ -65,6 +65,31 @@ public final class Chebyshev {
     return Math.abs(series[TERMS - 1]) + Math.abs(series[TERMS - 2]);
   }
 
+  /** The coefficient of T_k, for k above 0, in the polynomial through these values at the nodes. */
+  static double term(double[] values, int k) {
+    double sum = 0;
+    for (int i = 0; i < TERMS; i++) {
+      sum += ANALYSIS[i][k] * (values[i] - values[0]);
+    }
+    return sum;
+  }
+
+  /** Each node's weight in the polynomial's value at t. */
+  static double[] weights(double t) {
+    double[] weights = new double[TERMS];
+    double previous = t;
+    double current = 1;
+    for (int k = 0; k < TERMS; k++) {
+      for (int i = 0; i < TERMS; i++) {
+        weights[i] += ANALYSIS[i][k] * current;
+      }
+      double next = 2 * t * current - previous;
+      previous = current;
+      current = next;
+    }
+    return weights;
+  }
+
   /** The polynomial at t, as two interleaved Horner chains. */
   public static double value(double[] c, int at, double t) {
     double u = t * t;

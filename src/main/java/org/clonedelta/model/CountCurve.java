@@ -1,5 +1,7 @@
 package org.clonedelta.model;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * ln P(n | f) of one count, to about 1e-12 n near its peak. A panel holds the coefficients of the
  * value, followed by those of each score that was asked for.
@@ -12,8 +14,18 @@ public final class CountCurve extends LogCurve {
   private final double[] score;
   private final int scores;
   private final double[][] panels = new double[PANELS][];
+  private final @Nullable CountOctave octave;
+  private final double[] weights;
+  private double[] wholes = new double[0];
 
-  CountCurve(CountLaw law, long n, boolean withScores) {
+  CountCurve(CountLaw law, double n, boolean withScores) {
+    this(law, n, withScores, null);
+  }
+
+  /** Panels come from the octave wherever it has them. */
+  CountCurve(CountLaw law, double n, boolean withScores, @Nullable CountOctave octave) {
+    this.octave = octave;
+    weights = octave == null ? new double[0] : octave.weights(n);
     row = law.row(n);
     score = new double[law.parameterCount()];
     scores = withScores ? score.length : 0;
@@ -29,7 +41,26 @@ public final class CountCurve extends LogCurve {
     return panel;
   }
 
+  /** The value at the whole number x, for a tenth of the work of a panel. */
+  double atWhole(int x) {
+    if (x >= LINEAR_FROM) {
+      return at(x);
+    }
+    if (wholes.length == 0) {
+      wholes = new double[LOWEST + LINEAR_FROM];
+    }
+    if (wholes[x + LOWEST] == 0) {
+      wholes[x + LOWEST] = row.logProbability(x, score);
+    }
+    return wholes[x + LOWEST];
+  }
+
   private double[] interpolated(int p) {
+    double[] shared = octave == null ? null : octave.panel(p, weights);
+    return shared != null ? shared : sampled(p);
+  }
+
+  private double[] sampled(int p) {
     double[] panel = new double[(1 + scores) * Chebyshev.TERMS];
     for (int i = 0; i < Chebyshev.TERMS; i++) {
       panel[i] = row.logProbability(p + (Chebyshev.node(i) + 1) / 2, score);

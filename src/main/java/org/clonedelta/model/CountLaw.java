@@ -17,7 +17,8 @@ public interface CountLaw {
   /** The number of noise parameters, which is the length of a score. */
   int parameterCount();
 
-  Row row(long n);
+  /** From n = 16 on, n may be any real number, at which the formula is continued smoothly. */
+  Row row(double n);
 
   double variance(double f);
 
@@ -27,6 +28,6 @@ public interface CountLaw {
   long samplePositive(UniformRandomProvider random, double f);
 
   default double logProbability(long n, double f) {
-    return row(n).logProbability(Math.log(f), new double[parameterCount()]);
+    return row((double) n).logProbability(Math.log(f), new double[parameterCount()]);
   }
 }

@@ -1,31 +1,47 @@
 package org.clonedelta.model;
 
 import java.util.Arrays;
+import org.clonedelta.model.Integrand.Peak;
+import org.clonedelta.model.Integrand.Valley;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Quadrature nodes for ∫ ρ(f) P(earlier | f) P(later | f e^s) df, in x = ln f.
  *
- * <p>It finds the integrand's peak and lays Gauss panels outward, each as wide as the fall of the
- * logarithm allows, until nothing is left. Weights are relative to the peak, so nothing underflows.
- * An instance reuses its arrays and serves one thread.
+ * <p>From the integrand's peak it lays even steps or else Gauss panels outward, until nothing is
+ * left. Weights are relative to the top, so nothing underflows. An instance reuses its arrays and
+ * serves one thread.
  */
 public final class FrequencyIntegral {
   /** How closely panels follow the integrand. */
   public enum Accuracy {
     /** About 1e-11: smooth enough to differentiate a sum over a million clones. */
-    FINE(3, 1.5, 1, 28),
-    /** About 1e-7, at half the nodes. */
-    COARSE(4.5, 2, 1.6, 16),
-    /** About 1e-5, at one panel a side for a Gaussian peak. */
-    ROUGH(13, 1, 2.2, 9.5);
+    FINE(3, 1.5, 1, 28, 0, 0),
+    /** About 1e-7. */
+    COARSE(4.5, 2, 1.6, 17, 0.72, 7e-4),
+    /** About 1e-5. */
+    ROUGH(7, 1.5, 2, 11.5, 0.85, 0.006);
 
     private final double fall;
     private final double fallPerDepth;
     private final double width;
     private final double negligible;
 
-    Accuracy(double fall, double fallPerDepth, double width, double negligible) {
+    /** The length of even steps, in widths of the peak; 0 to take none. */
+    private final double step;
+
+    /** The most by which sums over even and odd steps may disagree: 2e^(−π²/2h²) if Gaussian. */
+    private final double imbalance;
+
+    Accuracy(
+        double fall,
+        double fallPerDepth,
+        double width,
+        double negligible,
+        double step,
+        double imbalance) {
+      this.step = step;
+      this.imbalance = imbalance;
       this.fall = fall;
       this.fallPerDepth = fallPerDepth;
       this.width = width;
@@ -33,30 +49,33 @@ public final class FrequencyIntegral {
     }
   }
 
-  private static final double PROBE = 1e-3;
   private static final int MOST_NODES = 1 << 14;
+
+  /** ln P(n | f) falls as −e^x, which even steps follow only if no peak counts as wider. */
+  private static final double WIDEST_PEAK = 0.55;
+
+  private static final int MOST_STEPS = 40;
 
   private final CloneSizeLaw sizes;
   private final double logNormalizer;
   private final double lowest;
-  private final PatternCurve earlier;
-  private final @Nullable PatternCurve later;
+  private final Integrand integrand;
+
+  /** The highest power of f by which callers weigh the nodes. */
+  private final int highestMoment;
+
   private double[] nodes = new double[512];
   private double[] weights = new double[512];
   private double[] logs = new double[512];
   private int size;
-  private double shift;
-  private double power;
-  private double peak;
+  private double top;
   private double total;
-  private double slope;
-  private double curvature;
 
   /** Over the patterns that the curves select; a null model has no later samples. */
   public FrequencyIntegral(CloneSizeLaw sizes, PatternCurve earlier, @Nullable PatternCurve later) {
     this.sizes = sizes;
-    this.earlier = earlier;
-    this.later = later;
+    integrand = new Integrand(earlier, later);
+    highestMoment = later == null ? 2 : 1;
     logNormalizer = sizes.logNormalizer();
     lowest = sizes.lnFmin();
   }
@@ -87,13 +106,13 @@ public final class FrequencyIntegral {
 
   /** The posterior density of ln f at ln f_min. */
   public double densityAtFmin() {
-    return lowestReached() ? Math.exp(logIntegrand(lowest) - peak) / total : 0;
+    return lowestReached() ? Elementary.exp(integrand.at(lowest) - top) / total : 0;
   }
 
   public double meanFrequency() {
     double sum = 0;
     for (int i = 0; i < size; i++) {
-      sum += weights[i] * Math.exp(nodes[i]);
+      sum += weights[i] * Elementary.exp(nodes[i]);
     }
     return sum / total;
   }
@@ -108,89 +127,91 @@ public final class FrequencyIntegral {
   }
 
   private double integrate(double s, double order, double highest, Accuracy accuracy) {
-    shift = s;
-    power = order + 1 - sizes.nu();
-    size = 0;
-    double count = (double) earlier.totalCount();
-    double reads = earlier.totalReads();
-    int seen = earlier.samplesSeen();
-    if (later != null) {
-      count += (double) later.totalCount();
-      reads += later.totalReads() * Math.exp(s);
-      seen += later.samplesSeen();
+    integrand.select(order + 1 - sizes.nu(), s);
+    Peak peak = integrand.climb(integrand.guess(), lowest, highest);
+    Valley valley = integrand.valleyBelow(peak, lowest, accuracy.negligible);
+    if (valley != null || !stepEvenly(peak, highest, accuracy)) {
+      sumPanels(peak, highest, valley, accuracy);
     }
-    double mode = climb(Math.log(Math.max(count, 0.5) / reads), highest);
-    double atMode = logIntegrand(mode);
-    peak = atMode;
-    // Solves |slope| w + |curvature| w² / 2 = fall.
-    double reach = Math.sqrt(slope * slope + 2 * Math.abs(curvature) * accuracy.fall);
-    double width = 2 * accuracy.fall / (Math.abs(slope) + reach);
-    // Upward, callers weigh by f or f². Downward, each sample with the clone gives a factor f or
-    // less.
-    march(mode, atMode, highest, width, later == null ? 2 : 1, accuracy);
-    march(mode, atMode, lowest, width, Math.max(0, -power - seen), accuracy);
+    return top + Math.log(total) + logNormalizer;
+  }
+
+  private void sumPanels(Peak peak, double highest, @Nullable Valley valley, Accuracy accuracy) {
+    size = 0;
+    layPanels(peak, valley == null ? lowest : valley.floor(), highest, accuracy);
+    if (valley != null) {
+      double firstTop = top;
+      Peak second = integrand.climb(valley.beyond(), lowest, valley.floor());
+      layPanels(second, lowest, valley.floor(), accuracy);
+      top = Math.max(top, firstTop);
+    }
     total = 0;
     for (int i = 0; i < size; i++) {
-      weights[i] *= Math.exp(logs[i] - peak);
+      weights[i] *= Elementary.exp(logs[i] - top);
       total += weights[i];
     }
-    return peak + Math.log(total) + logNormalizer;
-  }
-
-  private double logIntegrand(double x) {
-    double value = power * x + earlier.at(x);
-    return later == null ? value : value + later.at(x + shift);
-  }
-
-  /** Newton's method inside a bracket, to a fraction of the peak's width. */
-  private double climb(double guess, double highest) {
-    double below = lowest;
-    double above = highest;
-    double x = Math.max(lowest, Math.min(highest, guess));
-    double reach = 1;
-    for (int i = 0; i < 60; i++) {
-      double up = logIntegrand(x + PROBE);
-      double down = logIntegrand(x - PROBE);
-      slope = (up - down) / (2 * PROBE);
-      curvature = (up + down - 2 * logIntegrand(x)) / (PROBE * PROBE);
-      boolean pinned = slope > 0 ? x >= highest : x <= lowest;
-      if (pinned || !(slope * slope > 0.01 - 0.1 * Math.min(0, curvature))) {
-        break;
-      }
-      below = slope > 0 ? x : below;
-      above = slope > 0 ? above : x;
-      double step = Math.min(reach, Math.abs(slope) / Math.max(-curvature, 1e-9));
-      reach += step;
-      x = Math.max(lowest, Math.min(highest, x + Math.copySign(step, slope)));
-      if ((x <= below && below > lowest) || (x >= above && above < highest)) {
-        x = (below + above) / 2;
-      }
-    }
-    return x;
   }
 
   /**
-   * Lays panels from the mode toward an end.
+   * The trapezoid rule, whose error is e^(−2π²/h²) with steps of h widths on a Gaussian peak. It
+   * takes half the nodes of Gauss panels, but needs one smooth peak that ends on both sides.
    *
-   * @param comeback the most that what remains can gain on the integrand, per unit of x
+   * @return false if the integrand is not of that kind
    */
-  private void march(
-      double mode,
-      double atMode,
-      double end,
-      double firstWidth,
-      double comeback,
-      Accuracy accuracy) {
+  private boolean stepEvenly(Peak peak, double highest, Accuracy accuracy) {
+    if (accuracy.step == 0 || integrand.steepestRiseDownward() > 0) {
+      return false;
+    }
+    double step =
+        accuracy.step / Math.sqrt(Math.max(-peak.curvature(), 1 / (WIDEST_PEAK * WIDEST_PEAK)));
+    top = peak.value();
+    nodes[0] = peak.x();
+    weights[0] = step;
+    size = 1;
+    total = step;
+    double imbalance = step;
+    for (int side = -1; side <= 1; side += 2) {
+      double slack = side > 0 ? highestMoment * step : 0;
+      double depth = 0;
+      for (int i = 1; depth - (i - 1) * slack < accuracy.negligible; i++) {
+        double x = peak.x() + side * i * step;
+        if (i > MOST_STEPS || x < lowest || x > highest) {
+          return false;
+        }
+        depth = top - integrand.at(x);
+        double weight = step * Elementary.exp(-depth);
+        nodes[size] = x;
+        weights[size++] = weight;
+        total += weight;
+        imbalance += (i & 1) == 0 ? weight : -weight;
+      }
+    }
+    return Math.abs(imbalance) < accuracy.imbalance * total;
+  }
+
+  private void layPanels(Peak peak, double from, double to, Accuracy accuracy) {
+    top = peak.value();
+    // Solves |slope| w + |curvature| w² / 2 = fall.
+    double slope = Math.abs(peak.slope());
+    double reach = Math.sqrt(slope * slope + 2 * Math.abs(peak.curvature()) * accuracy.fall);
+    double width = 2 * accuracy.fall / (slope + reach);
+    march(peak, to, width, accuracy);
+    march(peak, from, width, accuracy);
+  }
+
+  /** Lays panels from a peak toward an end, until what remains cannot matter to any moment. */
+  private void march(Peak peak, double end, double firstWidth, Accuracy accuracy) {
+    double mode = peak.x();
     double x = mode;
-    double value = atMode;
+    double value = peak.value();
     double width = firstWidth;
     double left = Math.abs(end - mode);
     while (left > 0) {
-      width = Math.min(Math.min(width, left), accuracy.width * (1 + (peak - value) / 6));
+      width = Math.min(Math.min(width, left), accuracy.width * (1 + (top - value) / 6));
       double next = width == left ? end : x + Math.copySign(width, end - mode);
-      double nextValue = logIntegrand(next);
+      double nextValue = integrand.at(next);
       double change = Math.abs(nextValue - value);
-      double depth = Math.max(0, peak - Math.max(value, nextValue));
+      double depth = Math.max(0, top - Math.max(value, nextValue));
       double allowed = accuracy.fall + accuracy.fallPerDepth * depth;
       if (change > 1.3 * allowed && width > 1e-11) {
         width *= Math.max(0.2, Math.sqrt(allowed / change));
@@ -198,9 +219,10 @@ public final class FrequencyIntegral {
       }
       addPanel(x, next);
       left -= width;
-      peak = Math.max(peak, nextValue);
-      depth = peak - nextValue;
-      double slack = comeback * (end > mode ? next - mode : left);
+      top = Math.max(top, nextValue);
+      depth = top - nextValue;
+      double slack =
+          end > mode ? highestMoment * (next - mode) : integrand.steepestRiseDownward() * left;
       if (!(depth - slack < accuracy.negligible)) {
         return;
       }
@@ -225,7 +247,7 @@ public final class FrequencyIntegral {
     for (int i = 0; i < Gauss.ORDER; i++, size++) {
       nodes[size] = middle + half * Gauss.node(i);
       weights[size] = Math.abs(half) * Gauss.weight(i);
-      logs[size] = logIntegrand(nodes[size]);
+      logs[size] = integrand.at(nodes[size]);
     }
   }
 }

@@ -25,6 +25,19 @@ public final class Gauss {
     return WEIGHTS[index];
   }
 
+  /** At t, the polynomial that is 1 at this node and 0 at the others. */
+  public static double lagrange(int index, double t) {
+    double above = 1;
+    double below = 1;
+    for (int other = 0; other < ORDER; other++) {
+      if (other != index) {
+        above *= t - NODES[other];
+        below *= NODES[index] - NODES[other];
+      }
+    }
+    return above / below;
+  }
+
   /** ∫ over [from, to], on equal panels no wider than {@code width}. */
   public static double integrate(
       DoubleUnaryOperator function, double from, double to, double width) {

@@ -36,7 +36,7 @@ final class LogGamma {
       ratio *= z / (z + n);
       harmonic += n / (z * (z + n));
     }
-    double logRatio = Math.log1p(n / z);
+    double logRatio = Elementary.log1p(n / z);
     double digammas = logRatio + n / (2 * z * (z + n)) + remainderSlope(z + n) - remainderSlope(z);
     slope[at] = r * (digammas + harmonic);
     double value = (z + n - 0.5) * logRatio - n + remainder(z + n) - remainder(z);

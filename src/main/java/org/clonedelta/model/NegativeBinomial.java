@@ -31,7 +31,7 @@ final class NegativeBinomial {
       return n * lnMean - mean;
     }
     double size = mean / excess;
-    double lnInflation = Math.log1p(excess);
+    double lnInflation = Elementary.log1p(excess);
     double rising = LogGamma.scaledRising(size, n, score, at);
     score[at] -= size * lnInflation;
     score[at + 1] = (n - mean) / (1 + excess) - score[at];
@@ -39,7 +39,7 @@ final class NegativeBinomial {
   }
 
   static double logZero(double mean, double excess) {
-    return excess == 0 ? -mean : -mean * Math.log1p(excess) / excess;
+    return excess == 0 ? -mean : -mean * Elementary.log1p(excess) / excess;
   }
 
   static long sample(UniformRandomProvider random, double mean, double excess) {

@@ -35,8 +35,12 @@ abstract class NodeTable {
     }
     int at = offset(node);
     page[at] = compute(node, page, at + 1);
-    page[at + 3] = Math.exp(page[at]);
+    page[at + 3] = Elementary.exp(page[at]);
     return page;
+  }
+
+  static boolean samePage(int node, int other) {
+    return (node ^ other) >> PAGE_BITS == 0;
   }
 
   static int offset(int node) {

@@ -23,14 +23,14 @@ final class OneStepLaw implements CountLaw {
   }
 
   @Override
-  public Row row(long n) {
-    double lnFactorial = n < 2 ? 0 : LogGamma.factorial((double) n);
+  public Row row(double n) {
+    double lnFactorial = n < 2 ? 0 : LogGamma.factorial(n);
     double lnReads = Math.log(reads);
     return (lnF, score) -> {
       double lnMean = lnF + lnReads;
-      double excess = a * Math.exp((gamma - 1) * lnMean);
+      double excess = a * Elementary.exp((gamma - 1) * lnMean);
       double kernel =
-          NegativeBinomial.logKernel((double) n, Math.exp(lnMean), lnMean, excess, partial, 0);
+          NegativeBinomial.logKernel(n, Elementary.exp(lnMean), lnMean, excess, partial, 0);
       if (a != 0) {
         score[0] = partial[1];
         score[1] = partial[1] * lnMean;

@@ -1,18 +1,13 @@
 package org.clonedelta.model;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 
 /** Σ_r ln P(n_r | f) over some samples, for one pattern after another. It serves one thread. */
 public final class PatternCurve extends LogCurve {
-  private final CountLaw[] laws;
-  private final boolean withScores;
-  private final List<Map<Long, CountCurve>> known = new ArrayList<>();
+  private final CountCurves[] known;
   private final CountCurve[] current;
   private final double totalReads;
+  private final boolean bursts;
   private final double[][] panels = new double[PANELS][Chebyshev.TERMS];
   private final int[] filledFor = new int[PANELS];
   private int generation;
@@ -21,13 +16,12 @@ public final class PatternCurve extends LogCurve {
 
   /** For samples with these total counts, starting at the pattern of zeros. */
   public PatternCurve(Noise noise, long[] reads, boolean withScores) {
-    this.withScores = withScores;
-    laws = Arrays.stream(reads).asDoubleStream().mapToObj(noise::law).toArray(CountLaw[]::new);
+    known = new CountCurves[reads.length];
+    Arrays.setAll(known, i -> new CountCurves(noise.law((double) reads[i]), withScores));
+    CountLaw law = noise.law((double) reads[0]);
+    bursts = law.variance(1e-13) / 1e-13 > 1.01 * law.variance(1e-3) / 1e-3;
     current = new CountCurve[reads.length];
     totalReads = (double) Arrays.stream(reads).sum();
-    for (int i = 0; i < reads.length; i++) {
-      known.add(new HashMap<>());
-    }
     select(new long[reads.length]);
   }
 
@@ -36,8 +30,7 @@ public final class PatternCurve extends LogCurve {
     totalCount = 0;
     samplesSeen = 0;
     for (int i = 0; i < counts.length; i++) {
-      CountLaw law = laws[i];
-      current[i] = known.get(i).computeIfAbsent(counts[i], n -> new CountCurve(law, n, withScores));
+      current[i] = known[i].of(counts[i]);
       totalCount += counts[i];
       samplesSeen += Long.signum(counts[i]);
     }
@@ -61,6 +54,25 @@ public final class PatternCurve extends LogCurve {
       }
     }
     filledFor[p + LOWEST] = generation;
+  }
+
+  /** The curve, roughly: a straight line between its values at whole numbers. */
+  double sketchAt(double x) {
+    int below = (int) Math.floor(x);
+    double past = x - below;
+    double sum = 0;
+    for (CountCurve curve : current) {
+      sum += (1 - past) * curve.atWhole(below) + (past == 0 ? 0 : past * curve.atWhole(below + 1));
+    }
+    return sum;
+  }
+
+  /**
+   * Whether variance over mean grows as f falls, as it does for γ below 1. A large count may then
+   * be a rare burst from a tiny clone, which gives the curve a second, wide peak far below its own.
+   */
+  boolean bursts() {
+    return bursts;
   }
 
   public int samples() {

@@ -38,7 +38,7 @@ class CountLawTest {
     long n = (long) row.number("n");
 
     assertThat(law.logProbability(n, row.number("f"))).isCloseTo(expected, within(tolerance));
-    assertThat(new CountCurve(law, n, false).at(Math.log(row.number("f"))))
+    assertThat(new CountCurves(law, false).of(n).at(Math.log(row.number("f"))))
         .isCloseTo(expected, within(tolerance + 1e-12 * n));
   }
 
