@@ -22,11 +22,17 @@ public record CallRule(double threshold, @Nullable Double fdr, double minFold)
     return new CallRule(0.025, null, 1);
   }
 
+  /**
+   * Whether this tail probability allows a call. A q-value is a mean over better clones, so by
+   * itself it could call a clone that is likelier unchanged.
+   */
+  public boolean mayCall(double tail) {
+    return tail < (fdr == null ? threshold : 0.5);
+  }
+
   String call(double pNotExpanded, double pNotContracted, double qValue, double sMedian) {
     double tail = Math.min(pNotExpanded, pNotContracted);
-    // A low q-value is a mean over better clones, so it alone could call a clone likelier
-    // unchanged.
-    boolean confident = fdr == null ? tail < threshold : qValue <= fdr && tail < 0.5;
+    boolean confident = mayCall(tail) && (fdr == null || qValue <= fdr);
     boolean up = pNotExpanded < pNotContracted;
     if (!confident || (up ? sMedian : -sMedian) < Math.log(minFold)) {
       return NONE;

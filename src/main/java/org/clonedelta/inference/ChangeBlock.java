@@ -11,6 +11,11 @@ import org.jspecify.annotations.Nullable;
 public final class ChangeBlock implements Serializable {
   private static final long serialVersionUID = 1L;
 
+  /** Sees a pattern's place in the block, and its posterior. */
+  public interface PosteriorVisitor {
+    void visit(int pattern, Posterior summary, ChangePosterior whole);
+  }
+
   private final PatternBlock block;
   private final ComparisonModel model;
   private final List<ChangeCurve> curves = new ArrayList<>();
@@ -40,6 +45,11 @@ public final class ChangeBlock implements Serializable {
 
   /** Each pattern's posterior, still without its q-value and call. */
   public List<Posterior> posteriors(FoldChangePrior prior) {
+    return posteriors(prior, (pattern, summary, whole) -> {});
+  }
+
+  /** The same, while showing each whole posterior to a visitor. */
+  public List<Posterior> posteriors(FoldChangePrior prior, PosteriorVisitor visitor) {
     PriorIntegral integral = new PriorIntegral(List.of(prior));
     Histogram patterns = block.patterns();
     int split = model.reads1().length;
@@ -47,10 +57,11 @@ public final class ChangeBlock implements Serializable {
     for (int i = 0; i < patterns.size(); i++) {
       long n1 = Arrays.stream(patterns.counts(i, 0, split)).sum();
       long n2 = Arrays.stream(patterns.counts(i, split, patterns.width())).sum();
-      posteriors.add(
-          new ChangePosterior(curves().get(i), prior, integral).summary(model.naiveChange(n1, n2)));
+      ChangePosterior whole = new ChangePosterior(curves().get(i), prior, integral);
+      posteriors.add(whole.summary(model.naiveChange(n1, n2)));
+      visitor.visit(i, posteriors.get(i), whole);
     }
-    return posteriors;
+    return new PackedPosteriors(posteriors);
   }
 
   List<ChangeCurve> curves() {

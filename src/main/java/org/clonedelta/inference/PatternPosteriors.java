@@ -37,7 +37,7 @@ public record PatternPosteriors(Histogram histogram, List<Posterior> posteriors)
         ranked[order[i]] = unranked.get(order[i]).ranked(expectedFalse / clones, rule);
       }
     }
-    return new PatternPosteriors(histogram, List.of(ranked));
+    return new PatternPosteriors(histogram, new PackedPosteriors(Arrays.asList(ranked)));
   }
 
   /** The posterior of a pattern that the histogram holds. */

@@ -62,8 +62,9 @@ public final class SparkAccess implements AutoCloseable {
       conf.setIfMissing("spark.ui.enabled", "false");
     }
     if (conf.get("spark.master").matches("local(\\[.*])?")) {
+      // Shuffles stay compressed: Spark reads those that are not without a buffer, byte by byte.
       conf.setIfMissing("spark.driver.host", "127.0.0.1")
-          .setIfMissing("spark.shuffle.compress", "false")
+          .setIfMissing("spark.rdd.compress", "false")
           .setIfMissing("spark.broadcast.compress", "false");
     } else if (!submitted && !conf.contains("spark.jars")) {
       conf.setJars(JavaSparkContext.jarOfClass(SparkAccess.class));

@@ -1,9 +1,7 @@
 package org.clonedelta.pipeline.fit;
 
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,13 +19,11 @@ import org.clonedelta.inference.ChangeSearch;
 import org.clonedelta.inference.Comparison;
 import org.clonedelta.inference.ComparisonModel;
 import org.clonedelta.inference.DonorDesign;
-import org.clonedelta.inference.Histogram;
-import org.clonedelta.inference.HistogramBuilder;
 import org.clonedelta.inference.PatternPosteriors;
-import org.clonedelta.inference.Posterior;
 import org.clonedelta.inference.Rounds;
 import org.clonedelta.inference.Selection;
 import org.clonedelta.inference.SurfaceSearch;
+import org.clonedelta.model.FoldChangePrior;
 import org.clonedelta.model.NullModel;
 import org.clonedelta.results.Staging;
 import scala.Tuple2;
@@ -36,16 +32,13 @@ import scala.Tuple2;
  * Fits the priors of every comparison, maps their surfaces, and gives each pattern its posterior.
  */
 final class ChangeStage {
-  private record Part(int index, Histogram patterns, List<Posterior> posteriors)
-      implements Serializable {}
-
   private final FitContext context;
   private final Map<Integer, ComparisonModel> models = new TreeMap<>();
   private final Map<Integer, List<ChangeFit>> fits = new HashMap<>();
   private final Map<Integer, SurfaceSearch> surfaces = new HashMap<>();
   private final Map<String, FittedComparison> usable = new HashMap<>();
   private final Map<String, ComparisonCalls> calls = new HashMap<>();
-  private final JavaPairRDD<String, PatternPosteriors> posteriors;
+  private final JavaPairRDD<String, RankedComparison> ranked;
 
   ChangeStage(FitContext context, List<DonorDesign> designs, NullStage nulls) {
     this.context = context;
@@ -67,7 +60,7 @@ final class ChangeStage {
       List<Rounds.Task<ChangeBlock>> tasks = new ArrayList<>();
       surfaces.forEach((number, search) -> tasks.add(new Rounds.Task<>(number, search)));
       context.run("Likelihood surfaces", blocks, tasks);
-      posteriors = posteriors(blocks.rdd()).persist(StorageLevel.MEMORY_AND_DISK());
+      ranked = rank(blocks.rdd()).persist(StorageLevel.MEMORY_AND_DISK());
       if (!usable.isEmpty()) {
         stagePatterns();
       }
@@ -89,9 +82,13 @@ final class ChangeStage {
     return Optional.ofNullable(calls.get(comparison.id()));
   }
 
-  /** By comparison id; persisted. */
+  /** By comparison id; kept on the executors until {@link #release}. */
   JavaPairRDD<String, PatternPosteriors> posteriors() {
-    return posteriors;
+    return ranked.mapValues(RankedComparison::posteriors);
+  }
+
+  void release() {
+    ranked.unpersist(false);
   }
 
   private int number(Comparison comparison) {
@@ -142,8 +139,7 @@ final class ChangeStage {
     }
   }
 
-  /** Posteriors come block by block; q-values then need each comparison's blocks together. */
-  private JavaPairRDD<String, PatternPosteriors> posteriors(JavaRDD<Placed<ChangeBlock>> blocks) {
+  private JavaPairRDD<String, RankedComparison> rank(JavaRDD<Placed<ChangeBlock>> blocks) {
     Map<Integer, FittedComparison> byNumber = new TreeMap<>();
     usable.values().forEach(fitted -> byNumber.put(number(fitted.comparison()), fitted));
     int[] numbers = byNumber.keySet().stream().mapToInt(Integer::intValue).toArray();
@@ -155,34 +151,22 @@ final class ChangeStage {
         .mapToPair(
             placed -> {
               int rank = Arrays.binarySearch(numbers, placed.histogram());
-              ChangeBlock block = placed.block();
-              List<Posterior> unranked = block.posteriors(shared.value().get(rank).prior());
-              return new Tuple2<>(rank, new Part(placed.index(), block.patterns(), unranked));
+              FoldChangePrior prior = shared.value().get(rank).prior();
+              return new Tuple2<>(
+                  rank, RankedComparison.Part.of(placed.index(), placed.block(), prior, rule));
             })
         .groupByKey(context.histograms().dealer(numbers.length))
         .mapToPair(
             pair ->
                 new Tuple2<>(
-                    shared.value().get(pair._1()).comparison().id(), ranked(pair._2(), rule)));
-  }
-
-  private static PatternPosteriors ranked(Iterable<Part> parts, CallRule rule) {
-    List<Part> ordered = new ArrayList<>();
-    parts.forEach(ordered::add);
-    ordered.sort(Comparator.comparingInt(Part::index));
-    HistogramBuilder histogram = new HistogramBuilder(ordered.get(0).patterns().width());
-    List<Posterior> unranked = new ArrayList<>();
-    for (Part part : ordered) {
-      histogram.addAll(part.patterns());
-      unranked.addAll(part.posteriors());
-    }
-    return PatternPosteriors.ranked(histogram.build(), unranked, rule);
+                    shared.value().get(pair._1()).comparison().id(),
+                    RankedComparison.of(pair._2(), rule)));
   }
 
   private void stagePatterns() {
     Broadcast<Map<String, FittedComparison>> shared = context.spark().broadcast(usable);
     Broadcast<Staging> staging = context.staging();
-    posteriors
+    ranked
         .mapToPair(
             pair -> {
               FittedComparison fitted = Objects.requireNonNull(shared.value().get(pair._1()));

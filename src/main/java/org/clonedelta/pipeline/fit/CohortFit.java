@@ -23,11 +23,13 @@ public final class CohortFit {
    *     executors until this is closed
    */
   public record Outcome(
-      Map<String, DonorFit> donors, JavaPairRDD<String, PatternPosteriors> posteriors)
+      Map<String, DonorFit> donors,
+      JavaPairRDD<String, PatternPosteriors> posteriors,
+      Runnable release)
       implements AutoCloseable {
     @Override
     public void close() {
-      posteriors.unpersist(false);
+      release.run();
     }
   }
 
@@ -59,7 +61,7 @@ public final class CohortFit {
           .foreach(donor -> donor.stage(shared.value()));
       Map<String, DonorFit> donors = new LinkedHashMap<>();
       tables.forEach(donor -> donors.put(donor.fit().donor(), donor.fit()));
-      return new Outcome(donors, changes.posteriors());
+      return new Outcome(donors, changes.posteriors(), changes::release);
     }
   }
 }

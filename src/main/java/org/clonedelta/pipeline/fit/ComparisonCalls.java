@@ -5,7 +5,6 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import org.clonedelta.inference.CallRule;
 import org.clonedelta.inference.ChangePosterior;
 import org.clonedelta.inference.Comparison;
@@ -24,18 +23,17 @@ import org.clonedelta.simulation.ModelSamples;
 /** What a comparison's posteriors come to, worked out on an executor. */
 record ComparisonCalls(long expanded, long contracted, List<NaiveFoldChangeRow> naiveChanges)
     implements Serializable {
-  private static final int CURVE_POINTS = 61;
   private static final int MOST_DRAWN_CLONES = 200_000;
 
   /** Stages the large tables, and returns the few rows that the driver needs. */
-  static ComparisonCalls stage(
-      FittedComparison fitted, PatternPosteriors posteriors, Staging staging) throws IOException {
+  static ComparisonCalls stage(FittedComparison fitted, RankedComparison ranked, Staging staging)
+      throws IOException {
+    PatternPosteriors posteriors = ranked.posteriors();
     Comparison comparison = fitted.comparison();
     String id = comparison.id();
     String donor = comparison.donor();
     Histogram histogram = posteriors.histogram();
     int split = comparison.earlier().size();
-    Function<long[], ChangePosterior> whole = ChangePosterior.under(fitted.model(), fitted.prior());
     List<PatternRow> patterns = new ArrayList<>();
     List<PosteriorCurveRow> curves = new ArrayList<>();
     for (int i = 0; i < histogram.size(); i++) {
@@ -52,8 +50,8 @@ record ComparisonCalls(long expanded, long contracted, List<NaiveFoldChangeRow> 
               counts2,
               histogram.clones(i),
               posterior));
-      if (posterior.called()) {
-        ChangePosterior.Curve curve = whole.apply(histogram.counts(i)).curve(CURVE_POINTS);
+      ChangePosterior.Curve curve = ranked.curves().get(i);
+      if (curve != null) {
         curves.add(
             new PosteriorCurveRow(
                 id,

@@ -1,0 +1,64 @@
+package org.clonedelta.pipeline.fit;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.clonedelta.inference.CallRule;
+import org.clonedelta.inference.ChangeBlock;
+import org.clonedelta.inference.ChangePosterior;
+import org.clonedelta.inference.Histogram;
+import org.clonedelta.inference.HistogramBuilder;
+import org.clonedelta.inference.PatternPosteriors;
+import org.clonedelta.inference.Posterior;
+import org.clonedelta.model.FoldChangePrior;
+
+/**
+ * A comparison's posteriors, put together from its blocks, since q-values need them all.
+ *
+ * @param curves the whole posterior of each called pattern, by its place in the histogram
+ */
+record RankedComparison(PatternPosteriors posteriors, Map<Integer, ChangePosterior.Curve> curves)
+    implements Serializable {
+  private static final int CURVE_POINTS = 61;
+
+  /** One block's posteriors, with the curves of the patterns that ranking may lead to call. */
+  record Part(
+      int index,
+      Histogram patterns,
+      List<Posterior> unranked,
+      Map<Integer, ChangePosterior.Curve> curves)
+      implements Serializable {
+    static Part of(int index, ChangeBlock block, FoldChangePrior prior, CallRule rule) {
+      Map<Integer, ChangePosterior.Curve> curves = new HashMap<>();
+      List<Posterior> unranked =
+          block.posteriors(
+              prior,
+              (pattern, summary, whole) -> {
+                if (rule.mayCall(summary.tail())) {
+                  curves.put(pattern, whole.curve(CURVE_POINTS));
+                }
+              });
+      return new Part(index, block.patterns(), unranked, curves);
+    }
+  }
+
+  static RankedComparison of(Iterable<Part> parts, CallRule rule) {
+    List<Part> ordered = new ArrayList<>();
+    parts.forEach(ordered::add);
+    ordered.sort(Comparator.comparingInt(Part::index));
+    HistogramBuilder histogram = new HistogramBuilder(ordered.get(0).patterns().width());
+    List<Posterior> unranked = new ArrayList<>();
+    Map<Integer, ChangePosterior.Curve> curves = new HashMap<>();
+    for (Part part : ordered) {
+      part.curves().forEach((pattern, curve) -> curves.put(unranked.size() + pattern, curve));
+      histogram.addAll(part.patterns());
+      unranked.addAll(part.unranked());
+    }
+    PatternPosteriors ranked = PatternPosteriors.ranked(histogram.build(), unranked, rule);
+    curves.keySet().removeIf(pattern -> !ranked.posteriors().get(pattern).called());
+    return new RankedComparison(ranked, curves);
+  }
+}
