@@ -15,18 +15,26 @@ record CloneLabel(
     @Nullable String vCall,
     @Nullable String jCall,
     @Nullable String cloneId)
-    implements Serializable {
+    implements Serializable, Comparable<CloneLabel> {
 
   private static final Comparator<@Nullable String> TEXT =
       Comparator.nullsFirst(Comparator.naturalOrder());
 
-  /** Tells any two clones of a donor apart. */
-  static final Comparator<CloneLabel> ORDER =
+  private static final Comparator<CloneLabel> ORDER =
       Comparator.comparing(CloneLabel::junction, TEXT)
           .thenComparing(CloneLabel::junctionAa, TEXT)
           .thenComparing(CloneLabel::vCall, TEXT)
           .thenComparing(CloneLabel::jCall, TEXT)
           .thenComparing(CloneLabel::cloneId, TEXT);
+
+  /**
+   * Tells any two clones of a donor apart. The junction nearly always does, so it is tried first.
+   */
+  @Override
+  public int compareTo(CloneLabel other) {
+    int order = junction == null || other.junction == null ? 0 : junction.compareTo(other.junction);
+    return order != 0 ? order : ORDER.compare(this, other);
+  }
 
   /**
    * Writes a key that is equal for two rows exactly when they are one clone. Outside the key, amino

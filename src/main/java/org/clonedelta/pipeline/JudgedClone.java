@@ -17,8 +17,10 @@ import org.jspecify.annotations.Nullable;
 record JudgedClone(CloneLabel label, Verdicts verdicts) implements Serializable {
   /** The largest clones first. */
   static final Comparator<JudgedClone> ORDER =
-      Comparator.comparingLong((JudgedClone clone) -> -clone.verdicts().total)
-          .thenComparing(JudgedClone::label, CloneLabel.ORDER);
+      (first, second) ->
+          first.verdicts.total != second.verdicts.total
+              ? Long.compare(second.verdicts.total, first.verdicts.total)
+              : first.label.compareTo(second.label);
 
   /** The counts of a pattern over all of a donor's samples, and what each comparison made of it. */
   static final class Verdicts implements Serializable {
@@ -26,6 +28,7 @@ record JudgedClone(CloneLabel label, Verdicts verdicts) implements Serializable 
 
     private final long[] counts;
     private final long total;
+    private final boolean called;
     private final Map<Integer, Posterior> posteriors;
 
     /** The posteriors are keyed by the comparison's place in the donor's design. */
@@ -33,6 +36,7 @@ record JudgedClone(CloneLabel label, Verdicts verdicts) implements Serializable 
       this.counts = counts.clone();
       this.total = Arrays.stream(counts).sum();
       this.posteriors = posteriors;
+      called = posteriors.values().stream().anyMatch(Posterior::called);
     }
   }
 
@@ -47,7 +51,7 @@ record JudgedClone(CloneLabel label, Verdicts verdicts) implements Serializable 
   }
 
   boolean isCalled() {
-    return verdicts.posteriors.values().stream().anyMatch(Posterior::called);
+    return verdicts.called;
   }
 
   long[] countsIn(List<Library> libraries) {

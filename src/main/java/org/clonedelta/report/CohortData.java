@@ -9,7 +9,6 @@ import org.clonedelta.results.DonorRecord;
 import org.clonedelta.results.Results;
 import org.clonedelta.results.Tables;
 import org.clonedelta.results.rows.CloneRow;
-import org.clonedelta.results.rows.ComparisonRow;
 import org.jspecify.annotations.Nullable;
 
 /** What the page needs before any donor is opened: the small tables whole, and the run record. */
@@ -22,23 +21,26 @@ final class CohortData {
     this.results = results;
   }
 
-  /** Adds a donor's summary, and returns the rest of its data, which this object does not keep. */
-  DonorData add(DonorRecord donor) throws IOException {
-    String name = donor.donor();
-    List<ComparisonRow> comparisons = results.read(Tables.COMPARISONS, name);
-    List<CloneRow> responders = results.read(Tables.RESPONDERS, name);
-    Map<String, @Nullable Object> summary = new LinkedHashMap<>();
-    summary.put("name", name);
-    summary.put("failed", !donor.succeeded());
-    summary.put("message", donor.message());
-    summary.put("samples", results.read(Tables.SAMPLES, name));
-    summary.put("warnings", results.read(Tables.WARNINGS, name));
-    summary.put("nullModels", results.read(Tables.NULL_MODELS, name));
-    summary.put("diversity", results.read(Tables.DIVERSITY, name));
-    summary.put("comparisons", comparisons);
-    shared.add(donors.size(), responders);
-    donors.add(summary);
-    return DonorData.read(results, name, responders);
+  /** What one donor adds to the cohort. */
+  record Member(Map<String, @Nullable Object> summary, List<CloneRow> responders) {
+    static Member read(Results results, DonorRecord donor) throws IOException {
+      String name = donor.donor();
+      Map<String, @Nullable Object> summary = new LinkedHashMap<>();
+      summary.put("name", name);
+      summary.put("failed", !donor.succeeded());
+      summary.put("message", donor.message());
+      summary.put("samples", results.read(Tables.SAMPLES, name));
+      summary.put("warnings", results.read(Tables.WARNINGS, name));
+      summary.put("nullModels", results.read(Tables.NULL_MODELS, name));
+      summary.put("diversity", results.read(Tables.DIVERSITY, name));
+      summary.put("comparisons", results.read(Tables.COMPARISONS, name));
+      return new Member(summary, results.read(Tables.RESPONDERS, name));
+    }
+  }
+
+  void add(Member member) {
+    shared.add(donors.size(), member.responders());
+    donors.add(member.summary());
   }
 
   String pack() throws IOException {

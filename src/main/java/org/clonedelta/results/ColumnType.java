@@ -1,13 +1,14 @@
 package org.clonedelta.results;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apache.parquet.schema.LogicalTypeAnnotation.stringType;
 import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.BINARY;
 import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.INT32;
 import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.INT64;
 
 import java.lang.reflect.RecordComponent;
-import java.util.Arrays;
-import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.io.api.RecordConsumer;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
@@ -23,8 +24,7 @@ enum ColumnType {
   DOUBLE,
   BOOLEAN,
   LONGS,
-  DOUBLES,
-  STRINGS;
+  DOUBLES;
 
   static ColumnType of(RecordComponent component) {
     return switch (component.getGenericType().getTypeName()) {
@@ -35,7 +35,6 @@ enum ColumnType {
       case "boolean", "java.lang.Boolean" -> BOOLEAN;
       case "long[]" -> LONGS;
       case "double[]" -> DOUBLES;
-      case "java.util.List<java.lang.String>" -> STRINGS;
       default -> throw new IllegalArgumentException("no column type for " + component);
     };
   }
@@ -55,7 +54,6 @@ enum ColumnType {
       case BOOLEAN -> Types.optional(PrimitiveTypeName.BOOLEAN).named(name);
       case LONGS -> Types.optionalList().element(LONG.field("element")).named(name);
       case DOUBLES -> Types.optionalList().element(DOUBLE.field("element")).named(name);
-      case STRINGS -> Types.optionalList().element(STRING.field("element")).named(name);
     };
   }
 
@@ -65,38 +63,37 @@ enum ColumnType {
     }
     out.startField(name, index);
     switch (this) {
-      case STRING -> out.addBinary(Binary.fromString((String) value));
+      case STRING -> out.addBinary(Binary.fromConstantByteArray(((String) value).getBytes(UTF_8)));
       case INT -> out.addInteger((Integer) value);
       case LONG -> out.addLong((Long) value);
       case DOUBLE -> out.addDouble((Double) value);
       case BOOLEAN -> out.addBoolean((Boolean) value);
-      case LONGS -> LONG.writeList(out, elements(value));
-      case DOUBLES -> DOUBLE.writeList(out, elements(value));
-      case STRINGS -> STRING.writeList(out, elements(value));
+      case LONGS -> writeLongs(out, (long[]) value);
+      case DOUBLES -> writeDoubles(out, (double[]) value);
     }
     out.endField(name, index);
   }
 
-  /** The elements of an array or a list; any other value is its own single element. */
-  static List<?> elements(Object value) {
-    if (value instanceof long[] longs) {
-      Long[] boxed = new Long[longs.length];
-      Arrays.setAll(boxed, i -> longs[i]);
-      return Arrays.asList(boxed);
-    }
-    if (value instanceof double[] doubles) {
-      return Arrays.stream(doubles).boxed().toList();
-    }
-    return value instanceof List<?> list ? list : List.of(value);
+  private static void writeLongs(RecordConsumer out, long[] values) {
+    writeList(out, values.length, i -> true, i -> out.addLong(values[i]));
   }
 
-  private void writeList(RecordConsumer out, List<?> elements) {
+  private static void writeDoubles(RecordConsumer out, double[] values) {
+    writeList(out, values.length, i -> Double.isFinite(values[i]), i -> out.addDouble(values[i]));
+  }
+
+  private static void writeList(
+      RecordConsumer out, int length, IntPredicate isPresent, IntConsumer addElement) {
     out.startGroup();
-    if (!elements.isEmpty()) {
+    if (length > 0) {
       out.startField("list", 0);
-      for (Object element : elements) {
+      for (int i = 0; i < length; i++) {
         out.startGroup();
-        write(out, "element", 0, element);
+        if (isPresent.test(i)) {
+          out.startField("element", 0);
+          addElement.accept(i);
+          out.endField("element", 0);
+        }
         out.endGroup();
       }
       out.endField("list", 0);

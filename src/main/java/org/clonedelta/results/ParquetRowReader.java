@@ -109,7 +109,6 @@ final class ParquetRowReader {
                       all.stream()
                           .mapToDouble(v -> v == null ? Double.NaN : (Double) v)
                           .toArray()));
-      case STRINGS -> list(all -> sink.accept(all.stream().toList()));
     };
   }
 

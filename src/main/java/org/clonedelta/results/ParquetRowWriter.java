@@ -22,6 +22,10 @@ final class ParquetRowWriter {
   /** Bounds what a writing task buffers. */
   private static final long ROW_GROUP_BYTES = 32L << 20;
 
+  /** Columns whose dictionary Parquet would build, find useless and throw away. */
+  private static final List<String> SELDOM_REPEATED =
+      List.of("junction", "junction_aa", "s.list.element", "density.list.element");
+
   /** The footer's key for the number of trailing columns that come from the record's map. */
   static final String FURTHER_COLUMNS = "clonedelta.further_columns";
 
@@ -30,12 +34,13 @@ final class ParquetRowWriter {
   static <R extends Record> void write(
       FileSystem fs, Path file, RowShape shape, List<String> furtherKeys, Table.RowSource<R> rows)
       throws IOException {
-    try (ParquetWriter<Record> writer =
+    Builder builder =
         new Builder(new Target(fs, file), new Rows(shape, furtherKeys))
             .withConf(fs.getConf())
             .withCompressionCodec(CompressionCodecName.SNAPPY)
-            .withRowGroupSize(ROW_GROUP_BYTES)
-            .build()) {
+            .withRowGroupSize(ROW_GROUP_BYTES);
+    SELDOM_REPEATED.forEach(column -> builder.withDictionaryEncoding(column, false));
+    try (ParquetWriter<Record> writer = builder.build()) {
       rows.feed(
           row -> {
             try {

@@ -46,10 +46,10 @@ final class RespondersFile {
     if (value instanceof Number) {
       return value.toString();
     }
-    String text =
-        value instanceof String string
-            ? string
-            : ColumnType.elements(value).stream().map(String::valueOf).collect(joining("|"));
+    if (value instanceof long[] counts) {
+      return Arrays.stream(counts).mapToObj(Long::toString).collect(joining("|"));
+    }
+    String text = value.toString();
     String start = text.stripLeading();
     if (!start.isEmpty()
         && FORMULA_STARTS.indexOf(start.charAt(0)) >= 0

@@ -7,7 +7,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.UUID;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.util.SerializableConfiguration;
@@ -55,18 +54,6 @@ public final class Staging implements Serializable {
   public <R extends Record> void write(
       Table<R> table, String donor, int part, Iterable<? extends R> rows) throws IOException {
     write(table, donor, part, rows.iterator());
-  }
-
-  /** Forgets what was staged for a donor that then failed. Call it while no task is writing. */
-  public void discard(Table<?> table, String donor) throws IOException {
-    Layout layout = layout();
-    FileSystem fs = Storage.fileSystem(layout.root(), conf.value());
-    String key = Layout.donorKey(donor);
-    for (FileStatus file : Storage.list(fs, layout.child(table.name()))) {
-      if (file.getPath().getName().startsWith(key)) {
-        Storage.delete(fs, file.getPath());
-      }
-    }
   }
 
   private Layout layout() {

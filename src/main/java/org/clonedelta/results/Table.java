@@ -12,9 +12,9 @@ import org.apache.hadoop.fs.Path;
  *
  * <p>Names go from camelCase to snake_case ({@code log10MSe} is {@code log10_m_se}). A component is
  * a {@code String}, {@code int}, {@code long}, {@code double}, {@code boolean}, a box of these,
- * {@code long[]}, {@code double[]}, {@code List<String>}, or a record, which is flattened into its
- * own columns with no prefix. The last component may be a {@code Map<String, String>} of the sample
- * sheet's further columns, each written as a column of its own.
+ * {@code long[]}, {@code double[]}, or a record, which is flattened into its own columns with no
+ * prefix. The last component may be a {@code Map<String, String>} of the sample sheet's further
+ * columns, each written as a column of its own.
  *
  * <p>NaN and the infinities are written as null, which is read back as NaN into a {@code double}
  * and as null into a {@code Double}. A nested record is read back as null when it has a primitive

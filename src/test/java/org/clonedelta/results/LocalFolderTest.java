@@ -79,15 +79,13 @@ class LocalFolderTest extends FolderContract {
   }
 
   @Test
-  void partsAreReadInOrderAndDiscardedOnesNever() throws IOException {
+  void partsAreReadInOrderAndStrayOnesNever() throws IOException {
     try (ResultsFolder folder = open()) {
       Staging shipped = SerializationUtils.roundtrip(folder.staging());
       for (int part : List.of(10, 2, 100_000)) {
         shipped.write(Tables.CLONES, "A", part, List.of(clone("A", "p" + part)));
       }
-      shipped.write(Tables.CLONES, "B", 0, List.of(clone("B", "half")));
       shipped.write(Tables.CLONES, "never computed", 0, List.of(clone("C", "stray")));
-      shipped.discard(Tables.CLONES, "B");
       List<DonorRecord> donors = List.of(stage(shipped, "A", "a1"), stage(shipped, "B", "b1"));
       assertThat(folder.publish(donors, List.of(), RUN, REPORT).read(Tables.CLONES))
           .map(CloneRow::junction)

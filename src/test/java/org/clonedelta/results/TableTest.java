@@ -31,7 +31,6 @@ class TableTest {
       boolean selected,
       long[] counts,
       double[] density,
-      List<String> notes,
       Inner inner,
       Map<String, String> further) {}
 
@@ -47,11 +46,10 @@ class TableTest {
           true,
           new long[] {0, 7},
           new double[] {0.25, 1e-300},
-          List.of("Иван", ""),
           new Inner(1.5, "TRBV5"),
-          Map.of("age (y.)", "41"));
+          Map.of("age (y.)", "Иван"));
   private static final Row BARE =
-      new Row(null, 0, null, null, false, new long[0], null, List.of(), null, Map.of());
+      new Row(null, 0, null, null, false, new long[0], null, null, Map.of());
 
   private FileSystem fs;
   private Path file;
@@ -93,7 +91,6 @@ class TableTest {
             "selected",
             "counts",
             "density",
-            "notes",
             "s_mean",
             "v_call");
   }
@@ -117,8 +114,8 @@ class TableTest {
   @Test
   void anOutsideReaderSeesTheSameValues() throws Exception {
     write(List.of("age (y.)"), FULL);
-    assertThat(duckDb("SELECT concat_ws('|', donor, n, counts[2], notes[1], s_mean, \"age (y.)\")"))
-        .isEqualTo("007|1099511627776|7|Иван|1.5|41");
+    assertThat(duckDb("SELECT concat_ws('|', donor, n, counts[2], s_mean, \"age (y.)\")"))
+        .isEqualTo("007|1099511627776|7|1.5|Иван");
   }
 
   @ParameterizedTest
@@ -126,7 +123,7 @@ class TableTest {
   void whatIsNotFiniteIsNull(double x) throws Exception {
     write(
         List.of(),
-        new Row("a", 0, 0L, x, true, null, new double[] {x, 1}, null, new Inner(x, "v"), Map.of()));
+        new Row("a", 0, 0L, x, true, null, new double[] {x, 1}, new Inner(x, "v"), Map.of()));
     assertThat(duckDb("SELECT coalesce(log10_m_se, s_mean, density[1], density[2])"))
         .isEqualTo("1.0");
     Row row = read(TABLE).get(0);
