@@ -13,13 +13,15 @@ import org.jspecify.annotations.Nullable;
 final class CellCache<T> {
   private static final int SLOTS = 1 << 12;
   private static final int LONGEST_KEPT = 256;
+  private static final long MIXER = 0x9E3779B97F4A7C15L;
 
   private final Function<String, T> function;
   private final List<@Nullable Entry<T>> slots = new ArrayList<>(Collections.nCopies(SLOTS, null));
   private int size;
 
+  /** Most texts are told apart by their first two words, and are no longer. */
   @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
-  private record Entry<T>(byte[] text, T value) {}
+  private record Entry<T>(long first, long second, byte[] text, T value) {}
 
   CellCache(Function<String, T> function) {
     this.function = function;
@@ -30,20 +32,30 @@ final class CellCache<T> {
   }
 
   T get(byte[] bytes, int from, int to) {
-    int hash = 0;
-    for (int i = from; i < to; i++) {
-      hash = 31 * hash + bytes[i];
+    long first = Words.at(bytes, from, to);
+    long second = Words.at(bytes, from + Long.BYTES, to);
+    long hash = (first * MIXER + second) * MIXER;
+    for (int at = from + 2 * Long.BYTES; at < to; at += Long.BYTES) {
+      hash = (hash + Words.at(bytes, at, to)) * MIXER;
     }
-    int slot = (hash * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(SLOTS - 1);
+    int slot = (int) (hash >>> Long.numberOfLeadingZeros(SLOTS - 1));
+    int length = to - from;
     for (Entry<T> entry = slots.get(slot); entry != null; entry = slots.get(slot)) {
-      if (Arrays.equals(entry.text, 0, entry.text.length, bytes, from, to)) {
+      if (entry.first == first
+          && entry.second == second
+          && entry.text.length == length
+          && (length <= 2 * Long.BYTES || Arrays.equals(entry.text, 0, length, bytes, from, to))) {
         return entry.value;
       }
       slot = (slot + 1) % SLOTS;
     }
-    T value = function.apply(new String(bytes, from, to - from, UTF_8));
-    if (size < SLOTS / 2 && to - from <= LONGEST_KEPT) {
-      slots.set(slot, new Entry<>(Arrays.copyOfRange(bytes, from, to), value));
+    return remember(slot, first, second, Arrays.copyOfRange(bytes, from, to));
+  }
+
+  private T remember(int slot, long first, long second, byte[] text) {
+    T value = function.apply(new String(text, UTF_8));
+    if (size < SLOTS / 2 && text.length <= LONGEST_KEPT) {
+      slots.set(slot, new Entry<>(first, second, text, value));
       size++;
     }
     return value;

@@ -61,12 +61,7 @@ final class GeneColumns {
     byte[] bytes = row.bytes();
     for (int column : columns) {
       int start = row.start(column);
-      int limit = row.end(column);
-      int end = start;
-      while (end < limit && !endsGene(bytes[end])) {
-        end++;
-      }
-      Gene gene = genes.get(bytes, start, end);
+      Gene gene = genes.get(bytes, start, endOfGene(bytes, start, row.end(column)));
       if (gene.name != null) {
         return gene;
       }
@@ -74,8 +69,20 @@ final class GeneColumns {
     return NONE;
   }
 
-  private static boolean endsGene(byte letter) {
-    return letter == '*' || letter == '(' || letter == ',' || letter == ';';
+  /** Where an allele, a score or the next hit starts, or else the cell ends. */
+  private static int endOfGene(byte[] bytes, int from, int to) {
+    for (int at = from; at < to; at += Long.BYTES) {
+      long word = Words.at(bytes, at);
+      long ends =
+          Words.equalTo(word, '*')
+              | Words.equalTo(word, '(')
+              | Words.equalTo(word, ',')
+              | Words.equalTo(word, ';');
+      if (ends != 0) {
+        return Math.min(to, at + Words.first(ends));
+      }
+    }
+    return to;
   }
 
   /** {@code Homsap TRBV5-4} and Adaptive's {@code TCRBV05-04} both become {@code TRBV5-4}. */

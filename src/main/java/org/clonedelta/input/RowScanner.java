@@ -2,9 +2,6 @@ package org.clonedelta.input;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 
 /**
  * Splits UTF-8 bytes into rows and cells without allocating. Lines end in LF, CRLF or CR. Quotes
@@ -12,10 +9,6 @@ import java.nio.ByteOrder;
  * base-quality strings start with one, and must not swallow the rows below.
  */
 final class RowScanner {
-  private static final VarHandle WORD =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final long ONES = 0x0101010101010101L;
-  private static final long HIGH_BITS = 0x8080808080808080L;
   private static final int NOT_QUOTED = -1;
   private static final int NEEDS_MORE = -2;
 
@@ -127,19 +120,15 @@ final class RowScanner {
 
   /** Tests eight bytes at a time for the delimiter or a control character up to CR. */
   private int endOfCell(int from) {
-    long delimiters = ONES * delimiter;
     int at = from;
     while (true) {
-      long word = (long) WORD.get(buffer, at);
-      long zeroAtDelimiter = word ^ delimiters;
-      long hits =
-          (((zeroAtDelimiter - ONES) & ~zeroAtDelimiter) | ((word - ONES * ('\r' + 1)) & ~word))
-              & HIGH_BITS;
+      long word = Words.at(buffer, at);
+      long hits = Words.equalTo(word, delimiter) | Words.below(word, '\r' + 1);
       if (hits == 0) {
         at += Long.BYTES;
         continue;
       }
-      at += Long.numberOfTrailingZeros(hits) / Byte.SIZE;
+      at += Words.first(hits);
       if (endsCell(buffer[at])) {
         return at;
       }

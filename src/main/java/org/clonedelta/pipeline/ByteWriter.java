@@ -47,6 +47,22 @@ final class ByteWriter {
     bytes[size++] = (byte) rest;
   }
 
+  /** As {@link #number} on each, but at once if each takes one byte. */
+  void numbers(long first, int second, int third, int fourth) {
+    if (((first | second | third | fourth) & ~0x7FL) == 0) {
+      int at = reserve(4);
+      bytes[at] = (byte) first;
+      bytes[at + 1] = (byte) second;
+      bytes[at + 2] = (byte) third;
+      bytes[at + 3] = (byte) fourth;
+    } else {
+      number(first);
+      number(second);
+      number(third);
+      number(fourth);
+    }
+  }
+
   void raw(byte[] source, int at, int length) {
     int start = reserve(length);
     System.arraycopy(source, at, bytes, start, length);

@@ -2,6 +2,9 @@ package org.clonedelta.pipeline;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.clonedelta.input.GeneticCode;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +15,12 @@ import org.jspecify.annotations.Nullable;
  * give equal bytes.
  */
 final class Junctions {
-  private static final String BASES = "ACGT";
+  /** In the order of their letters' second and third bits, which are thus their codes. */
+  private static final String BASES = "ACTG";
+
+  private static final VarHandle WORD =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
+  private static final long ONES = 0x0101010101010101L;
 
   /** Each base's two bits, and −1 for any other byte. */
   private static final byte[] CODES = new byte[256];
@@ -40,6 +48,12 @@ final class Junctions {
     byte[] packed = out.buffer();
     int all = 0;
     int i = 0;
+    for (; i + 8 <= length; i += 8) {
+      int eight = eightCodes((long) WORD.get(letters, i));
+      packed[at++] = (byte) (eight >> 8);
+      packed[at++] = (byte) eight;
+      all |= eight;
+    }
     for (; i + 4 <= length; i += 4) {
       int four = codon(letters, i) << 2 | code(letters[i + 3]);
       packed[at++] = (byte) four;
@@ -87,6 +101,19 @@ final class Junctions {
       }
     }
     return true;
+  }
+
+  /** Sixteen bits for eight letters; negative if any of them is not a base. */
+  private static int eightCodes(long letters) {
+    long codes = letters >>> 1 & 3 * ONES;
+    // A, C and G are 'A' plus twice their codes, and T is 15 more than that.
+    long isT = codes >>> 1 & ~codes & ONES;
+    if (letters != 'A' * ONES + 2 * codes + 15 * isT) {
+      return -1;
+    }
+    codes = (codes | codes >>> 6) & 0x000F000F000F000FL;
+    codes = (codes | codes >>> 12) & 0x000000FF000000FFL;
+    return (int) (codes | codes >>> 24) & 0xFFFF;
   }
 
   /** Negative if any of the three letters is not a base. */

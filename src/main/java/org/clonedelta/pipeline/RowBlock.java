@@ -83,10 +83,7 @@ final class RowBlock implements Serializable {
 
     @SuppressWarnings("EnumOrdinal") // Blocks do not outlive a run.
     private void addMiddle(long value, Locus locus, int vGene, int jGene) {
-      out.number(value);
-      out.number(locus.ordinal());
-      out.number(vGene);
-      out.number(jGene);
+      out.numbers(value, locus.ordinal(), vGene, jGene);
       rows++;
     }
   }
