@@ -62,7 +62,7 @@ public class KernelBenchmark {
     CountLaw law = state.model.noise().law(reads);
     double[] score = new double[law.parameterCount()];
     for (long n = 1; n <= 1 << 17; n *= 2) {
-      CountLaw.Row row = law.row(n);
+      CountLaw.Row row = law.row((double) n);
       for (int step = -25; step < 25; step++) {
         sink.consume(row.logProbability(Math.log(n / reads) + step / 25.0, score));
       }

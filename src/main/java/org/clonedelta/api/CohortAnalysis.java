@@ -98,7 +98,7 @@ public final class CohortAnalysis {
 
   /** Leaves uncalled clones with a smaller total count out of the table {@code clones}. */
   public CohortAnalysis minTotal(int count) {
-    return with(Option.MIN_TOTAL, String.valueOf(Math.max(0, count)));
+    return with(Option.MIN_TOTAL, String.valueOf(count));
   }
 
   /**
@@ -131,6 +131,10 @@ public final class CohortAnalysis {
         CloneKey.parse(options.getOrDefault(Option.CLONE_KEY, CloneKey.JUNCTION.toString()));
     String nullModel = options.get(Option.NULL_MODEL);
     String minTotal = options.get(Option.MIN_TOTAL);
+    long leastTotal = minTotal == null ? RunSettings.DEFAULT_MIN_TOTAL : Long.parseLong(minTotal);
+    if (leastTotal < 0) {
+      throw new UserError("minTotal is " + leastTotal + "; give 0 or more.");
+    }
     return new RunSettings(
         new ReadOptions(key, options.containsKey(Option.PRODUCTIVE_ONLY), null, null),
         LocusChoice.parse(options.getOrDefault(Option.LOCUS, LocusChoice.LARGEST.toString())),
@@ -139,7 +143,7 @@ public final class CohortAnalysis {
             options.getOrDefault(Option.PAIRS, TimePairs.DEFAULT.pairs())),
         settings.toModelOptions(),
         nullModel == null ? GivenNullModels.NONE : GivenNullModels.read(nullModel, conf),
-        minTotal == null ? RunSettings.DEFAULT_MIN_TOTAL : Long.parseLong(minTotal));
+        leastTotal);
   }
 
   private CohortAnalysis with(Option option, String value) {

@@ -90,7 +90,7 @@ public final class PairAnalysis {
         sets.stream().map(set -> histogram(patterns(set.samples()))).toList();
     List<NullFit> nulls = LocalAnalysis.fitSelectedNulls(replicates, options);
     List<NullModel> sides = new ArrayList<>();
-    boolean misfit = false;
+    List<NoiseCheck.Verdict> verdicts = new ArrayList<>();
     for (NullChoice choice : List.of(comparison.null1(), comparison.null2())) {
       int index = sets.indexOf(choice.fitted());
       NullFit fit = nulls.get(index);
@@ -99,9 +99,9 @@ public final class PairAnalysis {
               .orElseThrow(() -> new FitException("No null model was found: " + fit.remark() + "."))
               .model();
       sides.add(model);
-      misfit |=
-          sets.get(index).genuine()
-              && NoiseCheck.of(replicates.get(index), model).verdict().misfit();
+      if (sets.get(index).genuine()) {
+        verdicts.add(NoiseCheck.of(replicates.get(index), model).verdict());
+      }
     }
     Map<String, long[]> patterns = patterns(comparison.samples());
     LocalAnalysis.Change change =
@@ -121,7 +121,7 @@ public final class PairAnalysis {
         clones,
         sides.get(0),
         comparison.nullSource(),
-        misfit,
+        verdicts,
         change.selected().result().orElseThrow());
   }
 

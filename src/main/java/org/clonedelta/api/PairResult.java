@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.clonedelta.inference.CallRule;
 import org.clonedelta.inference.ChangeFit;
+import org.clonedelta.inference.NoiseCheck;
 import org.clonedelta.inference.NullSource;
 import org.clonedelta.model.NullModel;
 
@@ -15,19 +16,19 @@ public final class PairResult {
   private final Map<String, ClonePosterior> clones;
   private final NullModel nullModel;
   private final NullSource nullSource;
-  private final boolean noiseMisfit;
+  private final List<NoiseCheck.Verdict> verdicts;
   private final ChangeFit.Estimate fit;
 
   PairResult(
       Map<String, ClonePosterior> clones,
       NullModel nullModel,
       NullSource nullSource,
-      boolean noiseMisfit,
+      List<NoiseCheck.Verdict> verdicts,
       ChangeFit.Estimate fit) {
     this.clones = Collections.unmodifiableMap(clones);
     this.nullModel = nullModel;
     this.nullSource = nullSource;
-    this.noiseMisfit = noiseMisfit;
+    this.verdicts = verdicts;
     this.fit = fit;
   }
 
@@ -83,7 +84,15 @@ public final class PairResult {
 
   /** Whether that noise model fails to describe the replicates, so that calls may be wrong. */
   public boolean noiseMisfit() {
-    return noiseMisfit;
+    return verdicts.stream().anyMatch(NoiseCheck.Verdict::misfit);
+  }
+
+  /**
+   * Whether the largest clones take such different shares of the replicates that all others seem to
+   * differ. Responders are then missed: leave those clones out, and compare again.
+   */
+  public boolean giantClone() {
+    return verdicts.stream().anyMatch(NoiseCheck.Verdict::skewed);
   }
 
   /**

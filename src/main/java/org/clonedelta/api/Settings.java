@@ -1,13 +1,9 @@
 package org.clonedelta.api;
 
-import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.clonedelta.inference.CallRule;
+import org.clonedelta.inference.ModelChoice;
 import org.clonedelta.inference.ModelOptions;
-import org.clonedelta.model.NoiseModel;
-import org.clonedelta.model.PriorShape;
 
 /**
  * The choices of models and calls. Each has the name, the values and the default of the {@code run}
@@ -28,7 +24,7 @@ public final class Settings {
 
   /** The method as published: two-step noise from the earlier time, and replicates pairwise. */
   public static Settings paper() {
-    return defaults().noise("two-step").noiseFrom("earlier").replicates("pairwise");
+    return new Settings(ModelOptions.paper());
   }
 
   /**
@@ -36,28 +32,22 @@ public final class Settings {
    * amplified}.
    */
   public Settings noise(String name) {
-    List<NoiseModel> models = oneOrAll("noise", name, "auto", NoiseModel.all(), NoiseModel::name);
-    return with(draft -> draft.noiseModels = models);
+    return checked(ModelChoice.NOISE.set(options, name));
   }
 
   /** {@code posterior} or {@code mean}. */
   public Settings normalization(String name) {
-    return with(
-        draft ->
-            draft.normalization =
-                named("normalization", name, ModelOptions.Normalization.values()));
+    return checked(ModelChoice.NORMALIZATION.set(options, name));
   }
 
   /** {@code own} or {@code earlier}. */
   public Settings noiseFrom(String name) {
-    return with(
-        draft -> draft.noiseFrom = named("noiseFrom", name, ModelOptions.NoiseFrom.values()));
+    return checked(ModelChoice.NOISE_FROM.set(options, name));
   }
 
   /** {@code joint} or {@code pairwise}. */
   public Settings replicates(String name) {
-    return with(
-        draft -> draft.replicates = named("replicates", name, ModelOptions.Replicates.values()));
+    return checked(ModelChoice.REPLICATES.set(options, name));
   }
 
   /**
@@ -65,8 +55,7 @@ public final class Settings {
    * shifted-gaussian} or {@code best}.
    */
   public Settings prior(String name) {
-    List<PriorShape> priors = oneOrAll("prior", name, "best", PriorShape.all(), PriorShape::name);
-    return with(draft -> draft.priors = priors);
+    return checked(ModelChoice.PRIOR.set(options, name));
   }
 
   /** Fixes the responding fraction, in (0, 1]. */
@@ -81,12 +70,12 @@ public final class Settings {
 
   /** {@code likelihood} or {@code em}. */
   public Settings method(String name) {
-    return with(draft -> draft.method = named("method", name, ModelOptions.Method.values()));
+    return checked(ModelChoice.METHOD.set(options, name));
   }
 
   /** {@code normalize} or {@code none}. */
   public Settings shift(String name) {
-    return with(draft -> draft.shift = named("shift", name, ModelOptions.Shift.values()));
+    return checked(ModelChoice.SHIFT.set(options, name));
   }
 
   /** Calls clones whose tail probability is below this, in place of any {@link #fdr}. */
@@ -111,30 +100,13 @@ public final class Settings {
   }
 
   private Settings with(Consumer<ModelOptions.Draft> change) {
-    ModelOptions changed = options.with(change);
+    return checked(options.with(change));
+  }
+
+  private static Settings checked(ModelOptions changed) {
     if (!changed.problems().isEmpty()) {
       throw new IllegalArgumentException(String.join(" ", changed.problems()));
     }
     return new Settings(changed);
-  }
-
-  private static <E extends Enum<E>> E named(String option, String name, E[] values) {
-    return one(option, name, List.of(values), value -> value.name().toLowerCase(Locale.ROOT), "");
-  }
-
-  private static <T> List<T> oneOrAll(
-      String option, String name, String nameOfAll, List<T> all, Function<T, String> nameOf) {
-    return name.equals(nameOfAll) ? all : List.of(one(option, name, all, nameOf, nameOfAll + ", "));
-  }
-
-  private static <T> T one(
-      String option, String name, List<T> all, Function<T, String> nameOf, String others) {
-    List<String> names = all.stream().map(nameOf).toList();
-    if (!names.contains(name)) {
-      throw new IllegalArgumentException(
-          "%s is '%s'; give one of %s%s."
-              .formatted(option, name, others, String.join(", ", names)));
-    }
-    return all.get(names.indexOf(name));
   }
 }

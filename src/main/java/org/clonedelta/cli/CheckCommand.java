@@ -3,6 +3,7 @@ package org.clonedelta.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
@@ -10,7 +11,6 @@ import org.clonedelta.input.Donor;
 import org.clonedelta.input.Sample;
 import org.clonedelta.input.SampleSheet;
 import org.clonedelta.input.TimePairs;
-import org.clonedelta.input.UserError;
 import org.clonedelta.results.Storage;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -23,6 +23,8 @@ import picocli.CommandLine.Spec;
 /** {@code check}: how tables or a sheet's samples are read, without Spark. */
 @Command(
     name = "check",
+    sortOptions = false,
+    customSynopsis = "clonedelta check (FILE... | --samples SHEET) [OPTIONS]",
     description = {
       "Show how clone tables are read, and which comparisons a sheet gives.",
       "Prints one tab-separated row for each table. Its clones and reads are of all loci together, unless --locus names one."
@@ -49,30 +51,26 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    List<String> problems = new ArrayList<>(input.problems());
+    Problems problems = new Problems();
+    input.check(problems);
     if (files.isEmpty() == (sheetPath == null)) {
       problems.add("Give either clone tables or --samples SHEET.");
     }
     Configuration conf = Storage.configuration();
     if (sheetPath == null) {
-      refuse(problems);
+      problems.refuseIfAny();
       problems.addAll(new CheckTable(input, conf).printFiles(files, spec.commandLine().getOut()));
     } else {
       checkSheet(sheetPath, conf, problems);
     }
-    refuse(problems);
+    problems.refuseIfAny();
     return ExitCode.DONE;
   }
 
-  private void checkSheet(String path, Configuration conf, List<String> problems) {
-    SampleSheet sheet;
-    try {
-      sheet = SampleSheet.read(path, conf);
-    } catch (UserError e) {
-      problems.addAll(e.problems());
-      return;
-    }
-    refuse(problems);
+  private void checkSheet(String path, Configuration conf, Problems problems) {
+    Optional<SampleSheet> read = problems.attempt(() -> SampleSheet.read(path, conf));
+    problems.refuseIfAny();
+    SampleSheet sheet = read.orElseThrow();
     TimePairs.Plan plan = input.timePairs().plan(sheet.timesByDonor());
     problems.addAll(
         new CheckTable(input, conf)
@@ -103,11 +101,5 @@ final class CheckCommand implements Callable<Integer> {
     List<String> names = donor.samplesAt(time).stream().map(Sample::replicate).toList();
     return "%s (%s %s)"
         .formatted(time, names.size() == 1 ? "replicate" : "replicates", String.join(", ", names));
-  }
-
-  private static void refuse(List<String> problems) {
-    if (!problems.isEmpty()) {
-      throw new UserError(problems);
-    }
   }
 }

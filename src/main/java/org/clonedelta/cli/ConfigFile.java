@@ -47,6 +47,7 @@ final class ConfigFile {
     try (InputStream in = Locations.fileSystem(file, conf).open(file)) {
       content = in.readNBytes(LONGEST);
     } catch (IOException e) {
+      Locations.rethrowIfOutage(e, file);
       problems.add(
           "--config: '%s' cannot be read (%s). Check the path.".formatted(path, e.getMessage()));
       return;

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.clonedelta.inference.FitStatus;
 import org.clonedelta.model.FoldChangePrior;
 import org.clonedelta.model.Noise;
 import org.clonedelta.model.NullModel;
@@ -27,8 +28,6 @@ import org.clonedelta.simulation.TimeRecipe;
  * sizes and N, and for each time compared with the baseline its noise, response and depths.
  */
 final class FittedRecipes {
-  private static final List<String> USABLE = List.of("ok", "at_bound", "given");
-
   private final String donor;
   private final List<SampleRow> samples;
   private final List<ComparisonRow> comparisons;
@@ -38,17 +37,17 @@ final class FittedRecipes {
     this.donor = donor;
     samples =
         results.read(Tables.SAMPLES, donor).stream()
-            .filter(row -> List.of("ok", "warning").contains(row.status()))
+            .filter(SampleRow::used)
             .sorted(Comparator.comparingInt(SampleRow::timeOrder))
             .toList();
     for (NullModelRow row : results.read(Tables.NULL_MODELS, donor)) {
-      if (row.selected() && USABLE.contains(row.status()) && row.toModel().isPresent()) {
+      if (row.inUse()) {
         nullModels.put(row.time(), row);
       }
     }
     comparisons =
         results.read(Tables.COMPARISONS, donor).stream()
-            .filter(row -> !row.control() && USABLE.contains(row.status()))
+            .filter(row -> !row.control() && FitStatus.usable(row.status()))
             .filter(
                 row ->
                     nullModels

@@ -6,14 +6,12 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
-import org.clonedelta.input.CloneKey;
 import org.clonedelta.input.Locations;
 import org.clonedelta.input.ReadOptions;
 import org.clonedelta.input.SampleSheet;
 import org.clonedelta.pipeline.Ingest;
 import org.clonedelta.pipeline.SparkAccess;
 import org.clonedelta.results.Storage;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,12 +22,14 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "ingest",
     sortOptions = false,
+    customSynopsis = "clonedelta ingest --samples SHEET --store PARQUET [OPTIONS]",
     description = {
       "Add a sheet's tables to a Parquet store, for run --store.",
-      "It is safe to repeat: a changed table replaces its sample, and all other samples stay as they are."
+      "It is safe to repeat: a changed table replaces its sample, and all other samples stay as they are.",
+      "Give it the --clone-key that later runs will use."
     },
     footer = {
-      "%nExample:",
+      "%nExamples:",
       "  clonedelta ingest --samples datasets/demo/samples.csv --store counts",
       "  clonedelta run --store counts --out results"
     })
@@ -49,24 +49,7 @@ final class IngestCommand implements Callable<Integer> {
       description = "The store's folder, made if it is absent.")
   private String storePath;
 
-  @Option(
-      names = "--clone-key",
-      paramLabel = "LIST",
-      description =
-          "The key that later runs will use; rows that lack a part of it are left out. Default: junction.")
-  private String cloneKey = "junction";
-
-  @Option(
-      names = "--count-column",
-      paramLabel = "NAME",
-      description = "The tables' column of counts. Default: detected.")
-  private @Nullable String countColumn;
-
-  @Option(
-      names = "--junction-column",
-      paramLabel = "NAME",
-      description = "The tables' column of junctions. Default: detected.")
-  private @Nullable String junctionColumn;
+  @Mixin private ColumnOptions columns;
 
   @Mixin private SparkFlags sparkFlags;
   @Spec private CommandSpec spec;
@@ -75,15 +58,20 @@ final class IngestCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Configuration conf = Storage.configuration();
     Problems problems = new Problems();
-    Optional<CloneKey> key = problems.attempt(() -> CloneKey.parse(cloneKey));
+    Optional<ReadOptions> options = problems.attempt(() -> columns.readOptions(false));
     Optional<Path> store = problems.attempt(() -> Locations.of(storePath, conf));
     Optional<SampleSheet> sheet = problems.attempt(() -> SampleSheet.read(sheetPath, conf));
     PrintWriter err = spec.commandLine().getErr();
     try (SparkAccess spark = sparkFlags.access(problems)) {
       problems.refuseIfAny();
-      ReadOptions options = new ReadOptions(key.orElseThrow(), false, countColumn, junctionColumn);
       Ingest.Outcome outcome =
-          Ingest.run(sheet.orElseThrow(), options, store.orElseThrow(), spark, conf, err::println);
+          Ingest.run(
+              sheet.orElseThrow(),
+              options.orElseThrow(),
+              store.orElseThrow(),
+              spark,
+              conf,
+              err::println);
       outcome.warnings().forEach(warning -> err.println("warning: " + warning));
       outcome.failures().forEach(failure -> err.println("error: " + failure));
       spec.commandLine()

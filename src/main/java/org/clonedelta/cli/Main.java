@@ -38,19 +38,19 @@ import picocli.CommandLine.UnmatchedArgumentException;
           + " nothing written; 3 some donors failed, the others are published."
     },
     subcommands = {
-      CheckCommand.class,
-      SimulateCommand.class,
       RunCommand.class,
-      IngestCommand.class,
+      CheckCommand.class,
       PosteriorCommand.class,
       ReportCommand.class,
+      IngestCommand.class,
+      SimulateCommand.class,
     })
 public final class Main {
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
       scope = ScopeType.INHERIT,
-      order = Integer.MAX_VALUE,
+      order = 1_001,
       description = "Show this help.")
   boolean help;
 
@@ -63,7 +63,7 @@ public final class Main {
   @Option(
       names = "--verbose",
       scope = ScopeType.INHERIT,
-      order = Integer.MAX_VALUE - 1,
+      order = 1_000,
       description = "Show Spark's own log.")
   boolean verbose;
 

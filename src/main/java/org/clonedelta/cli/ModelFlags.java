@@ -1,19 +1,11 @@
 package org.clonedelta.cli;
 
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import org.clonedelta.inference.CallRule;
+import org.clonedelta.inference.ModelChoice;
 import org.clonedelta.inference.ModelOptions;
-import org.clonedelta.inference.ModelOptions.NoiseFrom;
-import org.clonedelta.inference.ModelOptions.Replicates;
-import org.clonedelta.model.NoiseModel;
-import org.clonedelta.model.PriorShape;
-import org.clonedelta.model.TwoStepNoise;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -39,7 +31,7 @@ final class ModelFlags {
 
   @Option(
       names = "--noise-from",
-      paramLabel = "TIME",
+      paramLabel = "WHOSE",
       description = "Whose noise describes the later samples: own (default) or earlier.")
   private @Nullable String noiseFrom;
 
@@ -118,70 +110,39 @@ final class ModelFlags {
 
   /** A faulty value is added to the problems, and its default is taken. */
   ModelOptions parse(Problems problems) {
-    ModelOptions usual = ModelOptions.defaults();
     if (threshold != null && fdr != null) {
       problems.add("--threshold and --fdr are two ways of calling clones; give one of them.");
     }
-    ModelOptions options =
-        new ModelOptions(
-            choose(
-                "--noise",
-                noise,
-                oneOrAll(NoiseModel.all(), NoiseModel::name, "auto"),
-                paper ? List.of(new TwoStepNoise()) : usual.noiseModels(),
-                problems),
-            choose("--normalization", normalization, usual.normalization(), problems),
-            choose(
-                "--noise-from", noiseFrom, paper ? NoiseFrom.EARLIER : usual.noiseFrom(), problems),
-            choose(
-                "--replicates",
-                replicates,
-                paper ? Replicates.PAIRWISE : usual.replicates(),
-                problems),
-            choose(
-                "--prior",
-                prior,
-                oneOrAll(PriorShape.all(), PriorShape::name, "best"),
-                usual.priors(),
-                problems),
-            problems.number("--alpha", alpha).orElse(null),
-            problems.number("--sbar", sbar).orElse(null),
-            choose("--method", method, usual.method(), problems),
-            choose("--shift", shift, usual.shift(), problems),
-            new CallRule(
-                problems.number("--threshold", threshold).orElse(usual.calls().threshold()),
-                problems.number("--fdr", fdr).orElse(null),
-                problems.number("--min-fold", minFold).orElse(usual.calls().minFold())));
+    ModelOptions options = paper ? ModelOptions.paper() : ModelOptions.defaults();
+    options = choose(options, ModelChoice.NOISE, noise, problems);
+    options = choose(options, ModelChoice.NORMALIZATION, normalization, problems);
+    options = choose(options, ModelChoice.NOISE_FROM, noiseFrom, problems);
+    options = choose(options, ModelChoice.REPLICATES, replicates, problems);
+    options = choose(options, ModelChoice.PRIOR, prior, problems);
+    options = choose(options, ModelChoice.METHOD, method, problems);
+    options = choose(options, ModelChoice.SHIFT, shift, problems);
+    options =
+        options.with(
+            draft -> {
+              draft.alpha = problems.number("--alpha", alpha).orElse(null);
+              draft.sbar = problems.number("--sbar", sbar).orElse(null);
+              draft.calls =
+                  new CallRule(
+                      problems.number("--threshold", threshold).orElse(draft.calls.threshold()),
+                      problems.number("--fdr", fdr).orElse(null),
+                      problems.number("--min-fold", minFold).orElse(draft.calls.minFold()));
+            });
     problems.addAll(options.problems());
     return options;
   }
 
-  private static <T> Map<String, List<T>> oneOrAll(
-      List<T> all, Function<T, String> name, String wordForAll) {
-    Map<String, List<T>> choices = new LinkedHashMap<>();
-    all.forEach(one -> choices.put(name.apply(one), List.of(one)));
-    choices.put(wordForAll, all);
-    return choices;
-  }
-
-  private static <E extends Enum<E>> E choose(
-      String option, @Nullable String text, E usual, Problems problems) {
-    Map<String, E> choices = new LinkedHashMap<>();
-    for (E value : usual.getDeclaringClass().getEnumConstants()) {
-      choices.put(value.name().toLowerCase(Locale.ROOT), value);
+  private static ModelOptions choose(
+      ModelOptions options, ModelChoice<?> choice, @Nullable String word, Problems problems) {
+    try {
+      return word == null ? options : choice.set(options, word);
+    } catch (IllegalArgumentException e) {
+      problems.add(String.valueOf(e.getMessage()));
+      return options;
     }
-    return choose(option, text, choices, usual, problems);
-  }
-
-  private static <T> T choose(
-      String option, @Nullable String text, Map<String, T> choices, T usual, Problems problems) {
-    T chosen = text == null ? usual : choices.get(text.strip().toLowerCase(Locale.ROOT));
-    if (chosen == null) {
-      problems.add(
-          "%s is '%s'; give one of %s."
-              .formatted(option, text, String.join(", ", choices.keySet())));
-      return usual;
-    }
-    return chosen;
   }
 }

@@ -19,7 +19,6 @@ import org.clonedelta.inference.ComparisonModel;
 import org.clonedelta.inference.LocalAnalysis;
 import org.clonedelta.inference.ModelOptions;
 import org.clonedelta.inference.Posterior;
-import org.clonedelta.input.Locations;
 import org.clonedelta.input.UserError;
 import org.clonedelta.model.FoldChangePrior;
 import org.clonedelta.results.Results;
@@ -29,6 +28,7 @@ import org.clonedelta.results.rows.CloneRow;
 import org.clonedelta.results.rows.ComparisonRow;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -40,6 +40,10 @@ import picocli.CommandLine.Spec;
       "Lines that start with # give the prior, the point mass at s0 and a summary. The table below them is the density of the rest."
     },
     sortOptions = false,
+    customSynopsis = {
+      "clonedelta posterior --results DIR --comparison ID",
+      "                            (--junction SEQ | --counts N,..:N,..) [OPTIONS]"
+    },
     footer = {
       "%nExample:",
       "  clonedelta posterior --results results --comparison D1:0:15 --counts 0,2:41,57"
@@ -50,12 +54,7 @@ final class PosteriorCommand implements Callable<Integer> {
 
   @Spec private CommandSpec spec;
 
-  @Option(
-      names = "--results",
-      required = true,
-      paramLabel = "DIR",
-      description = "The --out folder of a run.")
-  private String results;
+  @Mixin private ResultsOption results;
 
   @Option(
       names = "--comparison",
@@ -102,12 +101,10 @@ final class PosteriorCommand implements Callable<Integer> {
     if ((junction == null) == (counts == null)) {
       problems.add("Give either --junction or --counts.");
     }
-    if (!problems.isEmpty()) {
-      throw new UserError(problems);
-    }
+    UserError.throwIfAny(problems);
     Configuration conf = Storage.configuration();
     StoredComparison stored =
-        StoredComparison.find(Results.open(Locations.of(results, conf), conf), comparison);
+        StoredComparison.find(Results.open(results.folder(conf), conf), comparison);
     long[] pattern =
         counts == null ? patternOf(stored, String.valueOf(junction)) : parse(counts, stored.row());
     ComparisonModel model = stored.model();

@@ -56,8 +56,6 @@ final class Problems {
 
   /** Throws a {@link UserError} that lists the problems, if there are any. */
   void refuseIfAny() {
-    if (!problems.isEmpty()) {
-      throw new UserError(problems.stream().distinct().toList());
-    }
+    UserError.throwIfAny(problems);
   }
 }

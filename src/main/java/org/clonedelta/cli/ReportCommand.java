@@ -9,8 +9,8 @@ import org.clonedelta.report.HtmlReport;
 import org.clonedelta.results.ResultsFolder;
 import org.clonedelta.results.Storage;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -21,19 +21,13 @@ import picocli.CommandLine.Spec;
 final class ReportCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Option(
-      names = "--results",
-      required = true,
-      paramLabel = "DIR",
-      description = "The --out folder of a run.")
-  private String results;
+  @Mixin private ResultsOption results;
 
   @Override
   public Integer call() throws IOException {
     Configuration conf = Storage.configuration();
-    Path report = ResultsFolder.rewriteReport(Locations.of(results, conf), conf, HtmlReport::write);
-    boolean local = "file".equals(report.toUri().getScheme());
-    spec.commandLine().getOut().println("Wrote " + (local ? report.toUri().getPath() : report));
+    Path report = ResultsFolder.rewriteReport(results.folder(conf), conf, HtmlReport::write);
+    spec.commandLine().getOut().println("Wrote " + Locations.shown(report));
     return ExitCode.DONE;
   }
 }

@@ -42,7 +42,7 @@ import picocli.CommandLine.Spec;
       "%nExamples:",
       "  clonedelta run --samples datasets/demo/samples.csv --out results",
       "  clonedelta run --samples samples.csv --out results --fdr 0.05 --min-fold 2",
-      "  clonedelta run --store counts --donors S1,S2 --out results --paper"
+      "  clonedelta run --store counts --donors D1,D2 --out published --paper"
     })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class RunCommand implements Callable<Integer> {
@@ -129,7 +129,7 @@ final class RunCommand implements Callable<Integer> {
 
   /** Checks everything that can be checked before it refuses. */
   private CohortRun plan(SparkAccess spark, Configuration conf, Problems problems) {
-    problems.addAll(reading.problems());
+    reading.check(problems);
     ModelOptions model = modelFlags.parse(problems);
     Optional<Integer> leastTotal =
         problems.wholeNumber("--min-total", minTotal, 0, Integer.MAX_VALUE);

@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.net.URI;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.clonedelta.input.Locations;
 import org.clonedelta.results.DonorRecord;
 import org.clonedelta.results.Results;
 import org.clonedelta.results.Tables;
@@ -49,9 +49,7 @@ final class RunSummary {
               "Failed: %d of %d donors (%s). The next run tries them again.",
               failed.size(), results.donors().size(), String.join(", ", failed)));
     }
-    URI folder = results.folder().toUri();
-    String place =
-        "file".equals(folder.getScheme()) ? folder.getPath() : results.folder().toString();
+    String place = Locations.shown(results.folder());
     out.println("Report:            " + place + "/report.html");
     out.println("Responding clones: " + place + "/responders.tsv");
   }
@@ -82,10 +80,7 @@ final class RunSummary {
   }
 
   private static String describe(List<SampleRow> samples) {
-    List<SampleRow> used =
-        samples.stream()
-            .filter(sample -> List.of("ok", "warning").contains(sample.status()))
-            .toList();
+    List<SampleRow> used = samples.stream().filter(SampleRow::used).toList();
     String line = used.size() == samples.size() ? "" : used.size() + " of ";
     line += samples.size() + (samples.size() == 1 ? " sample" : " samples");
     if (used.isEmpty()) {
@@ -107,7 +102,7 @@ final class RunSummary {
 
   private static String caveat(NullModelRow fit) {
     return switch (fit.status()) {
-      case "given" -> ", as given";
+      case NullModelRow.GIVEN -> ", as given";
       case "not_converged" -> ", which did NOT CONVERGE";
       default -> "";
     };

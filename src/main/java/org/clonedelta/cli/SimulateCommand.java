@@ -31,11 +31,11 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "simulate",
     description = {
-      "Writes a cohort with known answers: clone tables, their sheet, and the truth.",
+      "Write a cohort with known answers: clone tables, their sheet, and the truth.",
       "The same options and seed give the same tables."
     },
     sortOptions = false,
-    abbreviateSynopsis = true,
+    customSynopsis = "clonedelta simulate --out DIR [OPTIONS]",
     footer = {
       "%nExamples:",
       "  clonedelta simulate --out cohort --donors 3 --times 0,15,45 --seed 7",
@@ -53,13 +53,17 @@ final class SimulateCommand implements Callable<Integer> {
       description = "A new or empty folder.")
   String out = "";
 
-  @Option(names = "--seed", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Of the random draws. Default: ${DEFAULT-VALUE}.")
   long seed = 1;
 
   @Option(
       names = "--donors",
       paramLabel = "N",
-      description = "Default: 2. With --from-results, the copies of each donor; default: 1.")
+      description =
+          "How many donors. Default: 2. With --from-results, the copies of each donor; default: 1.")
   @Nullable Integer donors;
 
   @Mixin SimulationDepthOptions depths = new SimulationDepthOptions();
@@ -93,7 +97,7 @@ final class SimulateCommand implements Callable<Integer> {
       throw new UserError("--out is empty; give a new or empty folder.");
     }
     Path folder = Locations.of(out, conf);
-    FileSystem fs = Storage.fileSystem(folder, conf);
+    FileSystem fs = Locations.fileSystem(folder, conf);
     int copies = donors != null ? donors : fromResults == null ? 2 : 1;
     SimulationDepthOptions.checkWhole("--donors", copies, 1, 100_000, problems);
     List<DonorRecipe> kinds =
@@ -102,9 +106,7 @@ final class SimulateCommand implements Callable<Integer> {
             : fitted(Locations.of(fromResults, conf), conf, problems);
     kinds.forEach(recipe -> checkSize(recipe, problems));
     checkEmpty(fs, folder, problems);
-    if (!problems.isEmpty()) {
-      throw new UserError(problems.stream().distinct().toList());
-    }
+    UserError.throwIfAny(problems);
     List<DonorRecipe> cohort = new ArrayList<>();
     for (DonorRecipe kind : kinds) {
       for (int copy = 1; copy <= copies; copy++) {
@@ -175,6 +177,7 @@ final class SimulateCommand implements Callable<Integer> {
                 .formatted(out));
       }
     } catch (IOException e) {
+      Locations.rethrowIfOutage(e, folder);
       problems.add(
           "--out '%s' cannot be read: %s. Give another folder.".formatted(out, e.getMessage()));
     }
@@ -198,6 +201,7 @@ final class SimulateCommand implements Callable<Integer> {
       writer.finish();
       created.clear();
     } catch (IOException e) {
+      Locations.rethrowIfOutage(e, folder);
       throw new UserError(
           "--out '%s' cannot be written: %s. Give a folder that you may write, with room to spare."
               .formatted(out, e.getMessage()));

@@ -18,6 +18,8 @@ public record CallRule(double threshold, @Nullable Double fdr, double minFold)
   public static final String CONTRACTED = "contracted";
   public static final String NONE = "none";
 
+  public static final List<String> CALLS = List.of(NONE, EXPANDED, CONTRACTED);
+
   public static CallRule defaults() {
     return new CallRule(0.025, null, 1);
   }

@@ -16,6 +16,11 @@ public enum FitStatus {
     return this == OK || this == AT_BOUND;
   }
 
+  /** The same for a status as a table has it. */
+  public static boolean usable(String label) {
+    return label.equals(OK.label()) || label.equals(AT_BOUND.label());
+  }
+
   /** The name in tables. */
   public String label() {
     return name().toLowerCase(Locale.ROOT);

@@ -8,6 +8,7 @@ import org.clonedelta.model.FoldChangePrior;
 import org.clonedelta.model.NoiseModel;
 import org.clonedelta.model.PriorShape;
 import org.clonedelta.model.SymmetricExponentialPrior;
+import org.clonedelta.model.TwoStepNoise;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,6 +79,17 @@ public record ModelOptions(
         Method.LIKELIHOOD,
         Shift.NORMALIZE,
         CallRule.defaults());
+  }
+
+  /** The method as published: two-step noise from the earlier time, and replicates pairwise. */
+  public static ModelOptions paper() {
+    return defaults()
+        .with(
+            draft -> {
+              draft.noiseModels = List.of(new TwoStepNoise());
+              draft.noiseFrom = NoiseFrom.EARLIER;
+              draft.replicates = Replicates.PAIRWISE;
+            });
   }
 
   /** A changeable copy of the options, for {@link #with}. */

@@ -9,8 +9,6 @@ import java.util.RandomAccess;
 final class PackedPosteriors extends AbstractList<Posterior> implements RandomAccess, Serializable {
   private static final long serialVersionUID = 1L;
   private static final int NUMBERS = 9;
-  private static final List<String> CALLS =
-      List.of(CallRule.NONE, CallRule.EXPANDED, CallRule.CONTRACTED);
 
   private final double[] numbers;
   private final byte[] calls;
@@ -32,7 +30,7 @@ final class PackedPosteriors extends AbstractList<Posterior> implements RandomAc
         one.qValue()
       };
       System.arraycopy(own, 0, numbers, NUMBERS * i, NUMBERS);
-      calls[i] = (byte) CALLS.indexOf(one.call());
+      calls[i] = (byte) CallRule.CALLS.indexOf(one.call());
     }
   }
 
@@ -49,7 +47,7 @@ final class PackedPosteriors extends AbstractList<Posterior> implements RandomAc
         numbers[at + 6],
         numbers[at + 7],
         numbers[at + 8],
-        CALLS.get(calls[index]));
+        CallRule.CALLS.get(calls[index]));
   }
 
   @Override

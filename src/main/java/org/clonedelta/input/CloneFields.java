@@ -3,7 +3,7 @@ package org.clonedelta.input;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Fills a {@link CloneRow} from a table's row, and says whether the row is to be used. */
+/** Fills a {@link Rearrangement} from a table's row, and says whether the row is to be used. */
 final class CloneFields {
   private final Header header;
   private final SequenceColumns sequences;
@@ -16,7 +16,7 @@ final class CloneFields {
   private final int[] cellFlags;
   private final CellCache<Locus> loci = new CellCache<>(Locus::of);
   private final CellCache<Flag> flags = new CellCache<>(Flag::of);
-  private final CloneRow clone = new CloneRow();
+  private final Rearrangement clone = new Rearrangement();
 
   CloneFields(TableFormat format, Preview preview, SequenceColumns sequences, ReadOptions options) {
     this.header = preview.header();
@@ -56,7 +56,7 @@ final class CloneFields {
   }
 
   /** The reused row. */
-  CloneRow row() {
+  Rearrangement row() {
     return clone;
   }
 

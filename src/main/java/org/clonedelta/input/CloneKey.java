@@ -25,9 +25,7 @@ public record CloneKey(
                 .formatted(part, String.join(", ", NAMES)));
       }
     }
-    if (!problems.isEmpty()) {
-      throw new UserError(problems);
-    }
+    UserError.throwIfAny(problems);
     return new CloneKey(
         parts.contains("junction"),
         parts.contains("junction_aa"),

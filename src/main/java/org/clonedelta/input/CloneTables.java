@@ -21,7 +21,7 @@ public final class CloneTables {
    * @throws UserError if the table is faulty; what the sink got until then must be discarded
    */
   public static TableSummary read(
-      Sample sample, ReadOptions options, Configuration conf, Consumer<CloneRow> sink) {
+      Sample sample, ReadOptions options, Configuration conf, Consumer<Rearrangement> sink) {
     return readWithZeros(
         sample,
         options,
@@ -35,7 +35,7 @@ public final class CloneTables {
 
   /** As {@link #read}, with the clones that the table lists at a count of zero. */
   static TableSummary readWithZeros(
-      Sample sample, ReadOptions options, Configuration conf, Consumer<CloneRow> sink) {
+      Sample sample, ReadOptions options, Configuration conf, Consumer<Rearrangement> sink) {
     return InputFiles.read(
         new Path(sample.location()),
         sample.path(),
@@ -48,7 +48,7 @@ public final class CloneTables {
       String file,
       Sample.Overrides overrides,
       ReadOptions common,
-      Consumer<CloneRow> sink)
+      Consumer<Rearrangement> sink)
       throws IOException {
     ReadOptions options =
         new ReadOptions(

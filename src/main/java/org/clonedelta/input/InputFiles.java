@@ -33,7 +33,7 @@ final class InputFiles {
 
   /**
    * Reads a file. A missing, forbidden or damaged file is a {@link UserError}; a file system that
-   * fails in the middle is an {@link UncheckedIOException}, for which a task may be tried again.
+   * fails is an {@link UncheckedIOException}, for which a task may be tried again.
    */
   static <T> T read(Path location, String file, Configuration conf, Reading<T> reading) {
     try (InputStream in = new Source(open(location, file, conf))) {
@@ -57,7 +57,10 @@ final class InputFiles {
         throw new UserError(problem.get());
       }
       return files.open(location);
-    } catch (IOException | IllegalArgumentException e) {
+    } catch (IllegalArgumentException e) {
+      throw Locations.unusable(file, e);
+    } catch (IOException e) {
+      Locations.rethrowIfOutage(e, location);
       throw Locations.unusable(file, e);
     }
   }
@@ -81,8 +84,9 @@ final class InputFiles {
           closest(location.getName(), names)
               .map(name -> "Did you mean '" + name + "'?")
               .orElse("Correct the path.");
-      Object where = "file".equals(folder.toUri().getScheme()) ? folder.toUri().getPath() : folder;
-      return Optional.of("'%s' does not exist (looked in %s). %s".formatted(file, where, remedy));
+      return Optional.of(
+          "'%s' does not exist (looked in %s). %s"
+              .formatted(file, Locations.shown(folder), remedy));
     }
   }
 

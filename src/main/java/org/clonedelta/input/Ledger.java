@@ -20,7 +20,7 @@ final class Ledger {
   private static final double ROUNDING_SLACK = 1e-7;
 
   private final CloneKey key;
-  private final Consumer<CloneRow> sink;
+  private final Consumer<Rearrangement> sink;
   private final long[] countsByLocus = new long[Locus.values().length];
   private final long[] rowsLeftOut = new long[Reason.values().length];
   private final double[] countsLeftOut = new double[Reason.values().length];
@@ -30,16 +30,16 @@ final class Ledger {
 
   /** The rows of one clone whose counts are not whole. */
   private static final class Fractions {
-    private final CloneRow clone;
+    private final Rearrangement clone;
     private double sum;
     private long rows;
 
-    Fractions(CloneRow clone) {
+    Fractions(Rearrangement clone) {
       this.clone = clone;
     }
   }
 
-  Ledger(CloneKey key, Consumer<CloneRow> sink) {
+  Ledger(CloneKey key, Consumer<Rearrangement> sink) {
     this.key = key;
     this.sink = sink;
   }
@@ -47,7 +47,7 @@ final class Ledger {
   /**
    * Fractional counts wait for the end. Whole ones need not: adding them does not change rounding.
    */
-  void add(CloneRow clone, double count) {
+  void add(Rearrangement clone, double count) {
     if (count == 0) {
       leaveOut(Reason.ZERO_COUNT, 1, 0);
     }
@@ -62,7 +62,7 @@ final class Ledger {
     }
   }
 
-  void addCell(CloneRow clone, String cellId) {
+  void addCell(Rearrangement clone, String cellId) {
     if (clonesOfCells.add(clone.identity(key) + "\t" + cellId)) {
       passOn(clone, 1);
     } else {
@@ -109,7 +109,7 @@ final class Ledger {
                         Math.round(countsLeftOut[reason.ordinal()]))));
   }
 
-  private void passOn(CloneRow clone, long count) {
+  private void passOn(Rearrangement clone, long count) {
     clone.count = count;
     countsByLocus[clone.locus.ordinal()] += count;
     sink.accept(clone);

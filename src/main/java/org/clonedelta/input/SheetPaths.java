@@ -45,6 +45,9 @@ final class SheetPaths {
       }
       return files.makeQualified(location).toUri();
     } catch (IOException | IllegalArgumentException e) {
+      if (e instanceof IOException failure) {
+        Locations.rethrowIfOutage(failure, new Path(folder, Locations.parse(path)));
+      }
       Locations.unusable(path, e).problems().forEach(problems);
       return folder.toUri();
     }

@@ -89,9 +89,7 @@ final class SheetReader {
             .map(entry -> new Donor(entry.getKey(), entry.getValue()))
             .toList();
     checkSpellings(donors);
-    if (!problems.isEmpty()) {
-      throw new UserError(problems);
-    }
+    UserError.throwIfAny(problems);
     return new SampleSheet(donors, warnings);
   }
 

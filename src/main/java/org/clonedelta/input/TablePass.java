@@ -27,7 +27,7 @@ final class TablePass {
   private boolean sawJunction;
   private boolean sawAminoAcids;
 
-  TablePass(TableFormat format, TableRows rows, ReadOptions options, Consumer<CloneRow> sink) {
+  TablePass(TableFormat format, TableRows rows, ReadOptions options, Consumer<Rearrangement> sink) {
     this.format = format;
     this.rows = rows;
     header = rows.header();
@@ -87,7 +87,7 @@ final class TablePass {
 
   private void take(Cells row, int from, int to, int aaFrom, int aaTo, Locus locus) {
     fields.fill(row, from, to, aaFrom, aaTo, locus);
-    CloneRow clone = fields.row();
+    Rearrangement clone = fields.row();
     sawJunction |= !clone.junction.isEmpty();
     sawAminoAcids |= !clone.junctionAa.isEmpty();
     Reason objection = fields.objection(row);

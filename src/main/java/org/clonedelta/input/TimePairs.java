@@ -57,9 +57,7 @@ public record TimePairs(@Nullable String baseline, String pairs) implements Seri
                     "--pairs: '%s' is not a pair of times. Use baseline, consecutive, all, or a list such as 0:15,15:45."
                         .formatted(item))
             .toList();
-    if (!problems.isEmpty()) {
-      throw new UserError(problems);
-    }
+    UserError.throwIfAny(problems);
     return parsed;
   }
 
@@ -125,9 +123,7 @@ public record TimePairs(@Nullable String baseline, String pairs) implements Seri
             "--pairs: no donor has both times of '%s'. The times are %s.".formatted(item, known));
       }
     }
-    if (!problems.isEmpty()) {
-      throw new UserError(problems);
-    }
+    UserError.throwIfAny(problems);
   }
 
   private List<Pair> againstBaseline(String donor, List<String> times, List<String> warnings) {

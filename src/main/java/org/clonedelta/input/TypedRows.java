@@ -33,7 +33,7 @@ public final class TypedRows {
   private long rows;
 
   /** The source names the store and the sample in messages. */
-  public TypedRows(String source, ReadOptions options, Consumer<CloneRow> sink) {
+  public TypedRows(String source, ReadOptions options, Consumer<Rearrangement> sink) {
     header = new Header(source, Header.NO_LINE, COLUMNS);
     fields =
         new CloneFields(

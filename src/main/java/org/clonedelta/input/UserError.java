@@ -18,6 +18,13 @@ public final class UserError extends RuntimeException {
     this.problems = problems.toArray(String[]::new);
   }
 
+  /** Throws for these problems, each listed once, unless there are none. */
+  public static void throwIfAny(List<String> problems) {
+    if (!problems.isEmpty()) {
+      throw new UserError(problems.stream().distinct().toList());
+    }
+  }
+
   public List<String> problems() {
     return List.of(problems);
   }

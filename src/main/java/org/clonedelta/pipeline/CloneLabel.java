@@ -3,8 +3,8 @@ package org.clonedelta.pipeline;
 import java.io.Serializable;
 import java.util.Comparator;
 import org.clonedelta.input.CloneKey;
-import org.clonedelta.input.CloneRow;
 import org.clonedelta.input.GeneticCode;
+import org.clonedelta.input.Rearrangement;
 import org.clonedelta.input.Sequence;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +40,7 @@ record CloneLabel(
    * Writes a key that is equal for two rows exactly when they are one clone. Outside the key, amino
    * acids are kept only where they differ from the junction's translation.
    */
-  static void pack(CloneRow row, CloneKey parts, ByteWriter key, ByteWriter note) {
+  static void pack(Rearrangement row, CloneKey parts, ByteWriter key, ByteWriter note) {
     Sequence junction = row.junction();
     Sequence protein = row.junctionAa();
     Junctions.pack(junction.bytes(), junction.length(), parts.junction() ? key : note);

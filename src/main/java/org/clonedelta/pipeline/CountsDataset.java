@@ -65,7 +65,7 @@ final class CountsDataset {
       value = value.cast(column.equals("count") ? "double" : "string");
       columns.add((column.equals("replicate") ? coalesce(value, lit("1")) : value).as(column));
     }
-    refuse(problems);
+    UserError.throwIfAny(problems);
     rows = counts.select(columns.toArray(Column[]::new));
   }
 
@@ -108,7 +108,7 @@ final class CountsDataset {
     if (found.contains("junction")) {
       needed.remove("junction_aa"); // It is translated.
     }
-    refuse(lacking(needed, "Add it, or leave it out of --clone-key."));
+    UserError.throwIfAny(lacking(needed, "Add it, or leave it out of --clone-key."));
     return of(donors).javaRDD();
   }
 
@@ -130,11 +130,5 @@ final class CountsDataset {
                     "%s has no column %s, only %s. %s"
                         .formatted(name, column, String.join(", ", found), remedy)));
     return problems;
-  }
-
-  private static void refuse(List<String> problems) {
-    if (!problems.isEmpty()) {
-      throw new UserError(problems);
-    }
   }
 }

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -23,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 /** The value of {@code --null-model}: the models for times that have no replicates. */
 public final class GivenNullModels {
   public static final GivenNullModels NONE = new GivenNullModels(null, null, List.of());
-
-  private static final Set<String> CONVERGED = Set.of("ok", "at_bound");
 
   private final @Nullable String path;
   private final @Nullable NullModel single;
@@ -61,7 +58,10 @@ public final class GivenNullModels {
       }
     } catch (FileNotFoundException e) {
       throw unusable(path, "it does not exist or cannot be read");
-    } catch (IOException | IllegalArgumentException e) {
+    } catch (IllegalArgumentException e) {
+      throw unusable(path, e.getMessage());
+    } catch (IOException e) {
+      Locations.rethrowIfOutage(e, location);
       throw unusable(path, e.getMessage());
     }
   }
@@ -69,11 +69,7 @@ public final class GivenNullModels {
   private static List<NullModelRow> fittedModels(Results results) throws IOException {
     List<NullModelRow> rows =
         results.read(Tables.NULL_MODELS).stream()
-            .filter(
-                row ->
-                    row.selected()
-                        && row.source().equals("replicates")
-                        && CONVERGED.contains(row.status()))
+            .filter(row -> row.inUse() && row.source().equals("replicates"))
             .toList();
     if (rows.isEmpty()) {
       throw new IllegalArgumentException("that run fitted no null model to replicates");

@@ -13,13 +13,13 @@ import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
+import org.clonedelta.input.Locations;
 import org.clonedelta.input.ReadOptions;
 import org.clonedelta.input.Sample;
 import org.clonedelta.input.SampleSheet;
 import org.clonedelta.input.Times;
 import org.clonedelta.input.UserError;
 import org.clonedelta.results.FolderLock;
-import org.clonedelta.results.Storage;
 
 /**
  * Adds a sheet's tables to a store, as one file in {@code donor=…/time=…/replicate=…} for each.
@@ -45,9 +45,8 @@ public final class Ingest {
       Consumer<String> progress)
       throws IOException {
     spark.startIfRequired();
-    FileSystem fs = Storage.fileSystem(store, conf);
-    requireOurLayout(fs, store, sheet.samples());
-    try (FolderLock lock = lock(fs, store)) {
+    FileSystem fs = Locations.fileSystem(store, conf);
+    try (FolderLock lock = claim(fs, store, sheet.samples())) {
       List<SampleIngest> stale =
           sheet.samples().parallelStream()
               .map(sample -> SampleIngest.plan(sample, options, store, conf))
@@ -80,10 +79,12 @@ public final class Ingest {
     }
   }
 
-  private static FolderLock lock(FileSystem fs, Path store) {
+  private static FolderLock claim(FileSystem fs, Path store, List<Sample> samples) {
     try {
+      requireOurLayout(fs, store, samples);
       return FolderLock.acquire(fs, store);
     } catch (IOException e) {
+      Locations.rethrowIfOutage(e, store);
       throw new UserError(
           "--store: cannot write to %s (%s). Choose another folder."
               .formatted(store, e.getMessage()));

@@ -19,11 +19,6 @@ import org.clonedelta.results.rows.ListOverlapRow;
 final class Responders {
   private static final List<String> CALLS = List.of(CallRule.EXPANDED, CallRule.CONTRACTED);
 
-  /** The surest first, and among equally sure ones the largest change. */
-  private static final Comparator<CloneRow> RANK =
-      Comparator.comparingDouble((CloneRow row) -> row.posterior().tail())
-          .thenComparingDouble(row -> -Math.abs(row.posterior().sMedian()));
-
   private final DonorLayout donor;
   private final List<JudgedClone> clones;
 
@@ -61,7 +56,7 @@ final class Responders {
             call ->
                 list(place, call).stream()
                     .mapToObj(i -> clones.get(i).row(place, id, comparison))
-                    .sorted(RANK));
+                    .sorted(CloneRow.SUREST_FIRST));
   }
 
   private List<ListOverlapRow> overlaps() {

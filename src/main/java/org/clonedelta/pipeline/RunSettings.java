@@ -3,9 +3,9 @@ package org.clonedelta.pipeline;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.clonedelta.inference.ModelChoice;
 import org.clonedelta.inference.ModelOptions;
 import org.clonedelta.input.LocusChoice;
 import org.clonedelta.input.ReadOptions;
@@ -30,7 +30,7 @@ public record RunSettings(
   /**
    * Raise it with any change to the code that changes results, so that reruns compute them anew.
    */
-  private static final int RESULTS_VERSION = 1;
+  private static final int RESULTS_VERSION = 2;
 
   /** Every option's value by its name, for run.json; empty where it is not set. */
   Map<String, String> describe() {
@@ -51,16 +51,9 @@ public record RunSettings(
 
   private Map<String, String> commonToAllDonors() {
     Map<String, String> options = new LinkedHashMap<>();
-    options.put(
-        "noise", model.noiseModels().size() > 1 ? "auto" : model.noiseModels().get(0).name());
-    options.put("normalization", word(model.normalization()));
-    options.put("noise-from", word(model.noiseFrom()));
-    options.put("replicates", word(model.replicates()));
-    options.put("prior", model.priors().size() > 1 ? "best" : model.priors().get(0).name());
+    ModelChoice.ALL.forEach(choice -> options.put(choice.name(), choice.wordIn(model)));
     options.put("alpha", text(model.alpha()));
     options.put("sbar", text(model.sbar()));
-    options.put("method", word(model.method()));
-    options.put("shift", word(model.shift()));
     options.put("threshold", text(model.calls().threshold()));
     options.put("fdr", text(model.calls().fdr()));
     options.put("min-fold", text(model.calls().minFold()));
@@ -75,9 +68,5 @@ public record RunSettings(
 
   private static String text(@Nullable Object value) {
     return Objects.toString(value, "");
-  }
-
-  private static String word(Enum<?> value) {
-    return value.name().toLowerCase(Locale.ROOT);
   }
 }

@@ -13,11 +13,11 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
-import org.clonedelta.input.CloneRow;
 import org.clonedelta.input.CloneTables;
 import org.clonedelta.input.Locations;
 import org.clonedelta.input.Locus;
 import org.clonedelta.input.ReadOptions;
+import org.clonedelta.input.Rearrangement;
 import org.clonedelta.input.Sample;
 import org.clonedelta.input.Sequence;
 import org.clonedelta.input.TableSummary;
@@ -83,7 +83,7 @@ record SampleIngest(Sample sample, ReadOptions options, URI folder, String stamp
   /** Whether the receipt is there, and the counts are still the file that it was made for. */
   boolean isDone(Configuration conf) {
     try {
-      FileSystem fs = Storage.fileSystem(new Path(folder), conf);
+      FileSystem fs = Locations.fileSystem(new Path(folder), conf);
       return fs.exists(countsFile(new Path(folder))) && fs.exists(receipt(fs));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -105,7 +105,7 @@ record SampleIngest(Sample sample, ReadOptions options, URI folder, String stamp
 
   Result run(Configuration conf) throws IOException {
     Path target = new Path(folder);
-    FileSystem fs = Storage.fileSystem(target, conf);
+    FileSystem fs = Locations.fileSystem(target, conf);
     Path attempt = new Path(target, ATTEMPT + UUID.randomUUID());
     List<String> notes = new ArrayList<>();
     try {
@@ -129,7 +129,7 @@ record SampleIngest(Sample sample, ReadOptions options, URI folder, String stamp
     return CloneTables.read(sample, options, conf, row -> out.accept(stored(row)));
   }
 
-  private static StoreRow stored(CloneRow row) {
+  private static StoreRow stored(Rearrangement row) {
     return new StoreRow(
         text(row.junction()),
         text(row.junctionAa()),

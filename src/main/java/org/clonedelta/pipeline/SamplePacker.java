@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.apache.commons.codec.digest.MurmurHash3;
 import org.clonedelta.input.CloneKey;
-import org.clonedelta.input.CloneRow;
+import org.clonedelta.input.Rearrangement;
 
 /** Packs one sample's rows into blocks, each for the bucket and the shard that its keys hash to. */
-final class SamplePacker implements Consumer<CloneRow> {
+final class SamplePacker implements Consumer<Rearrangement> {
   /** Small enough that no block is a huge object to the garbage collector. */
   private static final int BLOCK_BYTES = 240 << 10;
 
@@ -33,7 +33,7 @@ final class SamplePacker implements Consumer<CloneRow> {
   }
 
   @Override
-  public void accept(CloneRow row) {
+  public void accept(Rearrangement row) {
     key.truncate(0);
     note.truncate(0);
     CloneLabel.pack(row, parts, key, note);

@@ -113,6 +113,7 @@ public final class SheetInput extends CohortInput {
         boolean compressed = COMPRESSED.matcher(file.getName()).matches();
         rows.add(status.getLen() / (compressed ? COMPRESSED_ROW_BYTES : PLAIN_ROW_BYTES));
       } catch (IOException e) {
+        Locations.rethrowIfOutage(e, file);
         // The task that reads it will fail this donor alone, and say why.
         stamps.put(sample.path(), "unreadable");
         rows.add(0L);

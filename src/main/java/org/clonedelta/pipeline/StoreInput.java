@@ -53,6 +53,7 @@ public final class StoreInput {
     } catch (FileNotFoundException e) {
       throw new UserError("--store: '%s' does not exist. Check the path.".formatted(path));
     } catch (IOException e) {
+      Locations.rethrowIfOutage(e, store.root);
       throw new UserError("--store: '%s' cannot be read: %s".formatted(path, e.getMessage()));
     }
   }
@@ -81,14 +82,16 @@ public final class StoreInput {
 
   /** What the file's folders and its footer say. */
   private StoredSample describe(StoreFile file, FileSystem fs) {
+    String stamp;
+    try {
+      stamp = Stamps.ofFile(fs, file.status());
+    } catch (IOException e) {
+      Locations.rethrowIfOutage(e, file.path());
+      return damaged(file);
+    }
     try (ParquetFileReader footer =
         ParquetFileReader.open(HadoopInputFile.fromStatus(file.status(), fs.getConf()))) {
-      return new StoredSample(
-          keyOf(file),
-          sourceOf(file),
-          Stamps.ofFile(fs, file.status()),
-          footer.getRecordCount(),
-          null);
+      return new StoredSample(keyOf(file), sourceOf(file), stamp, footer.getRecordCount(), null);
     } catch (IOException | RuntimeException e) {
       // Parquet reports a damaged file with plain runtime exceptions.
       return damaged(file);

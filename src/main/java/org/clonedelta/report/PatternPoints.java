@@ -23,8 +23,6 @@ final class PatternPoints {
   private static final int MOST_PER_COMPARISON = 3_500;
 
   private static final double FINEST_BINS_PER_DECADE = 128;
-  private static final List<String> CALLS =
-      List.of(CallRule.NONE, CallRule.EXPANDED, CallRule.CONTRACTED);
 
   /** The columns of {@code patterns} that are drawn. */
   record Drawn(
@@ -91,7 +89,9 @@ final class PatternPoints {
     Map<Long, Point> merged = new HashMap<>();
     for (Point point : points) {
       Drawn pattern = point.pattern();
-      long key = bins.of(pattern.n1(), pattern.n2()) * CALLS.size() + CALLS.indexOf(pattern.call());
+      long key =
+          bins.of(pattern.n1(), pattern.n2()) * CallRule.CALLS.size()
+              + CallRule.CALLS.indexOf(pattern.call());
       merged.merge(key, point, Point::merge);
     }
     return new TreeMap<>(merged).values();

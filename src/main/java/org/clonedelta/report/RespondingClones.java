@@ -17,10 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A donor's called clones, with their posteriors and trajectories. */
 final class RespondingClones {
-  private static final Comparator<CloneRow> SUREST_FIRST =
-      Comparator.<CloneRow>comparingDouble(clone -> clone.posterior().tail())
-          .thenComparingDouble(clone -> -Math.abs(clone.posterior().sMedian()));
-
   /** Each call names a row of {@code clones} and one of {@code patterns}, so neither repeats. */
   record Listing(Map<String, ?> calls, Map<String, ?> clones, Map<String, ?> patterns) {}
 
@@ -47,7 +43,7 @@ final class RespondingClones {
   static RespondingClones read(Results results, String donor, List<CloneRow> responders)
       throws IOException {
     RespondingClones clones = new RespondingClones();
-    for (CloneRow row : responders.stream().sorted(SUREST_FIRST).toList()) {
+    for (CloneRow row : responders.stream().sorted(CloneRow.SUREST_FIRST).toList()) {
       clones.byComparison.computeIfAbsent(row.comparison(), key -> new ArrayList<>()).add(row);
     }
     results.forEach(

@@ -2,14 +2,11 @@ package org.clonedelta.results;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
-import org.apache.hadoop.fs.ParentNotDirectoryException;
 import org.apache.hadoop.fs.Path;
-import org.apache.hadoop.fs.UnsupportedFileSystemException;
-import org.apache.hadoop.security.AccessControlException;
+import org.clonedelta.input.Locations;
 import org.clonedelta.input.UserError;
 
 /**
@@ -22,7 +19,7 @@ record FolderClaim(FileSystem fs, Layout layout, FolderLock lock, boolean create
 
   static FolderClaim take(Path folder, Configuration conf) throws IOException {
     try {
-      FileSystem fs = Storage.fileSystem(folder, conf);
+      FileSystem fs = Locations.fileSystem(folder, conf);
       Layout layout = new Layout(fs.makeQualified(folder));
       boolean absent = !fs.exists(layout.root());
       if (!absent) {
@@ -30,22 +27,11 @@ record FolderClaim(FileSystem fs, Layout layout, FolderLock lock, boolean create
       }
       return new FolderClaim(fs, layout, FolderLock.acquire(fs, layout.root()), absent);
     } catch (IOException e) {
-      if (!isTheUsersToMend(e, folder)) {
-        throw e;
-      }
+      Locations.rethrowIfOutage(e, folder);
       throw new UserError(
           "Cannot write to %s (%s). Check the path and its permissions, or choose another folder."
               .formatted(new Layout(folder), e.getMessage()));
     }
-  }
-
-  /** A store that cannot be reached is the cluster's fault, which a scheduler should retry. */
-  private static boolean isTheUsersToMend(IOException failure, Path folder) {
-    return "file".equals(folder.toUri().getScheme())
-        || failure instanceof AccessControlException
-        || failure instanceof AccessDeniedException
-        || failure instanceof ParentNotDirectoryException
-        || failure instanceof UnsupportedFileSystemException;
   }
 
   private static void requireOursOrEmpty(FileSystem fs, Layout layout) throws IOException {

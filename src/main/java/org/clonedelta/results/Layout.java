@@ -1,14 +1,11 @@
 package org.clonedelta.results;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.hadoop.fs.Path;
+import org.clonedelta.input.Locations;
 
 /**
  * Where things lie in a results folder. No name holds any of the user's text.
@@ -70,12 +67,7 @@ record Layout(Path root) {
 
   /** The first hexadecimal digits of the text's SHA-256. */
   static String hash(String text, int digits) {
-    try {
-      byte[] digest = MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
-      return HexFormat.of().formatHex(digest).substring(0, digits);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java has SHA-256", e);
-    }
+    return DigestUtils.sha256Hex(text).substring(0, digits);
   }
 
   Path child(String name) {
@@ -109,6 +101,6 @@ record Layout(Path root) {
   /** The folder as a user would write it. */
   @Override
   public String toString() {
-    return "file".equals(root.toUri().getScheme()) ? root.toUri().getPath() : root.toString();
+    return Locations.shown(root);
   }
 }

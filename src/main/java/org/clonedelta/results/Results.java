@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.clonedelta.input.Locations;
 import org.clonedelta.input.UserError;
 
 /**
@@ -53,8 +54,16 @@ public final class Results {
    *
    * @throws UserError if the folder is absent, not ours, of a newer format, or half published
    */
-  public static Results open(Path folder, Configuration conf) throws IOException {
-    FileSystem fs = Storage.fileSystem(folder, conf);
+  public static Results open(Path folder, Configuration conf) {
+    try {
+      return open(Locations.fileSystem(folder, conf), folder);
+    } catch (IOException e) {
+      Locations.rethrowIfOutage(e, folder);
+      throw Locations.unusable(Locations.shown(folder), e);
+    }
+  }
+
+  private static Results open(FileSystem fs, Path folder) throws IOException {
     Layout layout = new Layout(fs.makeQualified(folder));
     if (!fs.exists(layout.root())) {
       throw new UserError(layout + " does not exist. Give the --out folder of a run.");

@@ -10,6 +10,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.util.SerializableConfiguration;
+import org.clonedelta.input.Locations;
 
 /**
  * Where the driver and the executors put a run's rows until they are published.
@@ -41,7 +42,7 @@ public final class Staging implements Serializable {
       return;
     }
     Layout layout = layout();
-    FileSystem fs = Storage.fileSystem(layout.root(), conf.value());
+    FileSystem fs = Locations.fileSystem(layout.root(), conf.value());
     Path attempt = layout.file("_attempts", UUID.randomUUID().toString());
     Path target = layout.file(table.name(), Layout.partFile(donor, runId, part));
     ParquetRowWriter.<R>write(fs, attempt, table.shape(), sheetColumns, rows::forEachRemaining);

@@ -12,10 +12,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileAlreadyExistsException;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
-import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
-import org.apache.hadoop.fs.RawLocalFileSystem;
-import org.apache.hadoop.fs.permission.FsPermission;
 
 /** File operations that behave alike on local disk, HDFS and S3A. */
 public final class Storage {
@@ -35,17 +32,6 @@ public final class Storage {
       }
     }
     return conf;
-  }
-
-  /** The path's file system; on local disk, one that leaves no .crc files. */
-  public static FileSystem fileSystem(Path path, Configuration conf) throws IOException {
-    FileSystem fs = path.getFileSystem(conf);
-    if (!(fs instanceof LocalFileSystem)) {
-      return fs;
-    }
-    FileSystem local = new LocalDisk();
-    local.initialize(fs.getUri(), conf);
-    return local;
   }
 
   /** A folder's entries, or none if it is absent. */
@@ -87,18 +73,6 @@ public final class Storage {
   static void delete(FileSystem fs, Path file) throws IOException {
     if (!fs.delete(file, false) && fs.exists(file)) {
       throw new IOException("cannot delete " + file);
-    }
-  }
-
-  private static final class LocalDisk extends RawLocalFileSystem {
-    /** Leaves permissions to the user's umask; Hadoop would start a chmod process for each file. */
-    @Override
-    public void setPermission(Path path, FsPermission permission) {}
-
-    /** Hadoop falls back on copying, which would show readers a partial file. */
-    @Override
-    public boolean rename(Path source, Path target) {
-      return pathToFile(source).renameTo(pathToFile(target));
     }
   }
 }

@@ -101,6 +101,7 @@ class CohortAnalysisTest {
         .isEqualTo(2);
 
     assertThatIllegalArgumentException().isThrownBy(() -> result.table("../x"));
+    assertThatIllegalArgumentException().isThrownBy(() -> analysis.minTotal(-1).run(out));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> analysis.baseline("7").run(out))
         .withMessageContaining("'7'");

@@ -103,6 +103,21 @@ class PairAnalysisTest {
   }
 
   @Test
+  void aGiantCloneThatDiffersBetweenReplicatesIsReported() {
+    MadeUpCohort cohort = new MadeUpCohort(folder);
+    long[] first = cohort.draw(MadeUpCohort.READS, 1);
+    Map<String, Long> second = sample(cohort.draw(MadeUpCohort.READS, 1));
+    List<Map<String, Long>> later = List.of(sample(cohort.draw(MadeUpCohort.READS, 100)));
+    Settings settings = Settings.defaults().noise("negative-binomial");
+
+    assertThat(PairAnalysis.compare(List.of(sample(first), second), later, settings).giantClone())
+        .isFalse();
+    first[0] = MadeUpCohort.READS;
+    assertThat(PairAnalysis.compare(List.of(sample(first), second), later, settings).giantClone())
+        .isTrue();
+  }
+
+  @Test
   void refusesWhatCannotGiveAResult() {
     List<Map<String, Long>> one = List.of(Map.of("a", 1L));
     assertThatThrownBy(() -> PairAnalysis.compare(one, List.of(Map.of("b", 1L)), Settings.paper()))
@@ -114,7 +129,7 @@ class PairAnalysisTest {
     assertThatThrownBy(() -> PairAnalysis.compare(List.of(), one, Settings.defaults()))
         .hasMessageContaining("no earlier sample");
     assertThatThrownBy(() -> Settings.defaults().noise("normal"))
-        .hasMessageContaining("auto, poisson");
+        .hasMessageContaining("amplified, auto");
     assertThatThrownBy(() -> Settings.defaults().alpha(0))
         .isInstanceOf(IllegalArgumentException.class);
   }

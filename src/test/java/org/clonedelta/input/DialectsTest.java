@@ -84,7 +84,7 @@ class DialectsTest {
                 file,
                 new ReadOptions(key, random.nextBoolean(), null, null),
                 Sample.Overrides.NONE);
-        assertThat(table.rows().stream().mapToLong(CloneRow::count).sum())
+        assertThat(table.rows().stream().mapToLong(Rearrangement::count).sum())
             .isEqualTo(table.summary().counts());
       } catch (UserError e) {
         refused++;

@@ -53,7 +53,7 @@ class FormatsTest {
             TableSummary::countsByLocus)
         .containsExactly(format, countColumn, unit, Map.of(Locus.TRB, 6L));
     assertThat(table.warnings()).doesNotContain("well below");
-    CloneRow first = table.rows().get(0);
+    Rearrangement first = table.rows().get(0);
     assertThat(first.unit()).isEqualTo(unit);
     assertThat(first.junctionAa()).hasToString("CASSF");
     if (!format.equals("10x-clonotypes")) {
@@ -129,7 +129,7 @@ class FormatsTest {
             "5,TRA:CAWSEF;TRB:CASSF,TRA:$B;TRB:$A",
             "2,TRB:CASSF,TRB:$A");
     assertThat(table.rows())
-        .extracting(row -> row.junctionAa().toString(), CloneRow::locus, CloneRow::count)
+        .extracting(row -> row.junctionAa().toString(), Rearrangement::locus, Rearrangement::count)
         .containsExactly(
             tuple("CAWSEF", Locus.TRA, 5L),
             tuple("CASSF", Locus.TRB, 5L),
@@ -218,7 +218,7 @@ class FormatsTest {
     ReadOptions options = new ReadOptions(CloneKey.JUNCTION, false, "MINE", "seq");
     ReadTable table = ReadTable.of(file, options, Sample.Overrides.NONE);
     assertThat(table.rows())
-        .extracting(CloneRow::count, CloneRow::vCall, row -> row.junctionAa().toString())
+        .extracting(Rearrangement::count, Rearrangement::vCall, row -> row.junctionAa().toString())
         .containsExactly(tuple(3L, "TRBV9", "CASSF"));
     assertThat(
             ReadTable.of(file, options, new Sample.Overrides(null, "other", null, null)).counts())
@@ -236,7 +236,7 @@ class FormatsTest {
             "$AA|TRBV9||4");
     assertThat(keyed(file, "junction,v_call").summary().counts()).isEqualTo(5);
     assertThat(keyed(file, "clone_id").rows())
-        .extracting(CloneRow::cloneId)
+        .extracting(Rearrangement::cloneId)
         .containsExactly("c1", "c2");
     assertThat(keyed(file, "junction_aa").rows())
         .extracting(row -> row.junctionAa().toString())
@@ -258,7 +258,7 @@ class FormatsTest {
     Path file = ReadTable.write(folder, text);
     assertThatThrownBy(() -> ReadTable.of(file)).hasMessageContaining("--clone-key junction_aa");
     assertThat(keyed(file, "junction_aa").rows())
-        .extracting(row -> row.junctionAa().toString(), CloneRow::count)
+        .extracting(row -> row.junctionAa().toString(), Rearrangement::count)
         .containsExactly(tuple("CASSF", 4L));
   }
 

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import org.apache.hadoop.conf.Configuration;
 
 /** A table read in full, with its counts summed by junction. */
-record ReadTable(TableSummary summary, Map<String, Long> counts, List<CloneRow> rows) {
+record ReadTable(TableSummary summary, Map<String, Long> counts, List<Rearrangement> rows) {
   static final Configuration CONF = new Configuration();
 
   /** The three clones of every fixture, with counts 3, 2 and 1. */
@@ -31,13 +31,14 @@ record ReadTable(TableSummary summary, Map<String, Long> counts, List<CloneRow> 
     URI location = Locations.of(file.toString(), CONF).toUri();
     Sample sample =
         new Sample("d", "0", "1", file.getFileName().toString(), location, overrides, Map.of());
-    List<CloneRow> rows = new ArrayList<>();
+    List<Rearrangement> rows = new ArrayList<>();
     TableSummary summary = CloneTables.read(sample, options, CONF, row -> rows.add(row.copy()));
     return new ReadTable(
         summary,
         rows.stream()
             .collect(
-                Collectors.toMap(row -> row.junction().toString(), CloneRow::count, Long::sum)),
+                Collectors.toMap(
+                    row -> row.junction().toString(), Rearrangement::count, Long::sum)),
         rows);
   }
 

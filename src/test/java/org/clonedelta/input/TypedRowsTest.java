@@ -11,7 +11,7 @@ import org.clonedelta.input.TableSummary.Reason;
 import org.junit.jupiter.api.Test;
 
 class TypedRowsTest {
-  private final List<CloneRow> clones = new ArrayList<>();
+  private final List<Rearrangement> clones = new ArrayList<>();
   private final TypedRows rows =
       new TypedRows(
           "store",
@@ -26,7 +26,10 @@ class TypedRowsTest {
     rows.add("TGTTTC", null, null, null, null, null, null, 0.0);
     assertThat(clones)
         .extracting(
-            row -> row.junction().toString(), CloneRow::vCall, CloneRow::locus, CloneRow::count)
+            row -> row.junction().toString(),
+            Rearrangement::vCall,
+            Rearrangement::locus,
+            Rearrangement::count)
         .containsExactly(tuple("TGTTTT", "TRBV5-1", Locus.TRB, 3L));
     TableSummary summary = rows.summary(CountUnit.READS);
     assertThat(summary.leftOut())

@@ -20,6 +20,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.clonedelta.input.Locations;
 import org.clonedelta.input.UserError;
 import org.clonedelta.results.rows.CloneRow;
 import org.clonedelta.results.rows.DonorRow;
@@ -45,7 +46,7 @@ public abstract class FolderContract {
   void chooseFolder() throws IOException {
     conf = configuration();
     out = new Path(parent(), "out [" + UUID.randomUUID() + "] 100%");
-    fs = Storage.fileSystem(out, conf);
+    fs = Locations.fileSystem(out, conf);
   }
 
   ResultsFolder open() throws IOException {

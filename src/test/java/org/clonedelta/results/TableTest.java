@@ -14,6 +14,7 @@ import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.clonedelta.input.Locations;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,7 +58,7 @@ class TableTest {
   @BeforeEach
   void chooseFile(@TempDir java.nio.file.Path folder) throws IOException {
     file = new Path(folder.resolve("rows.parquet").toUri());
-    fs = Storage.fileSystem(file, new Configuration());
+    fs = Locations.fileSystem(file, new Configuration());
   }
 
   private void write(List<String> further, Row... rows) throws IOException {

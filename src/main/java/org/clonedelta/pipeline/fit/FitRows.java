@@ -50,7 +50,7 @@ final class FitRows {
         Optional.of(model),
         Optional.empty(),
         Optional.empty(),
-        "given",
+        NullModelRow.GIVEN,
         null);
   }
 

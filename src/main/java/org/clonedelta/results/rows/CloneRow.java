@@ -1,6 +1,7 @@
 package org.clonedelta.results.rows;
 
 import java.io.Serializable;
+import java.util.Comparator;
 import org.clonedelta.inference.Posterior;
 import org.jspecify.annotations.Nullable;
 
@@ -20,4 +21,9 @@ public record CloneRow(
     long[] counts1,
     long[] counts2,
     Posterior posterior)
-    implements Serializable {}
+    implements Serializable {
+  /** The surest first, and among equally sure ones the largest change. */
+  public static final Comparator<CloneRow> SUREST_FIRST =
+      Comparator.comparingDouble((CloneRow row) -> row.posterior().tail())
+          .thenComparingDouble(row -> -Math.abs(row.posterior().sMedian()));
+}

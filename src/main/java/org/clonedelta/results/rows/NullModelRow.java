@@ -2,6 +2,7 @@ package org.clonedelta.results.rows;
 
 import java.io.Serializable;
 import java.util.Optional;
+import org.clonedelta.inference.FitStatus;
 import org.clonedelta.model.CloneSizeLaw;
 import org.clonedelta.model.Noise;
 import org.clonedelta.model.NoiseModel;
@@ -53,6 +54,14 @@ public record NullModelRow(
     String status,
     @Nullable String message)
     implements Serializable {
+
+  /** The status of a model that the user gave. */
+  public static final String GIVEN = "given";
+
+  /** Whether the donor's comparisons could use this model. */
+  public boolean inUse() {
+    return selected && (status.equals(GIVEN) || FitStatus.usable(status));
+  }
 
   /** The model that this row describes; empty for a fit that failed before it had any value. */
   public Optional<NullModel> toModel() {

@@ -34,4 +34,9 @@ public record SampleRow(
     String status,
     @Nullable String message,
     Map<String, String> further)
-    implements Serializable {}
+    implements Serializable {
+  /** Whether the analysis used this sample. */
+  public boolean used() {
+    return status.equals("ok") || status.equals("warning");
+  }
+}

@@ -69,5 +69,17 @@ class SparkParityTest {
     assertThat(tables.rows("select junction from {clones} where call = 'expanded'"))
         .isNotEmpty()
         .containsExactlyInAnyOrderElementsOf(plain.expanded());
+    assertThat(tables.rows("select counts1::text || counts2::text from {posterior_curves}"))
+        .containsExactlyInAnyOrderElementsOf(
+            tables.rows(
+                "select counts1::text || counts2::text from {patterns} where call <> 'none'"));
+    assertThat(
+            tables.number(
+                """
+                select count(*) from {posterior_curves} join {patterns} using (counts1, counts2)
+                where not (s[1] < s_median and s_high < s[-1])
+                """))
+        .as("curves that do not span their own pattern's posterior")
+        .isZero();
   }
 }

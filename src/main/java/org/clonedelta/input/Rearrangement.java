@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * One row of a clone table. The reader reuses it, so a sink copies what it keeps. Every part of the
  * clone key is present; the other fields may be empty or null.
  */
-public final class CloneRow {
+public final class Rearrangement {
   final Sequence junction = new Sequence();
   final Sequence junctionAa = new Sequence();
   @Nullable String vCall;
@@ -17,7 +17,7 @@ public final class CloneRow {
   CountUnit unit = CountUnit.UNSTATED;
   long count;
 
-  CloneRow() {}
+  Rearrangement() {}
 
   public Sequence junction() {
     return junction;
@@ -81,8 +81,8 @@ public final class CloneRow {
         key.cloneId() ? String.valueOf(cloneId) : "");
   }
 
-  CloneRow copy() {
-    CloneRow copy = new CloneRow();
+  Rearrangement copy() {
+    Rearrangement copy = new Rearrangement();
     copy.junction.set(junction.bytes(), junction.length());
     copy.junctionAa.set(junctionAa.bytes(), junctionAa.length());
     copy.vCall = vCall;
