@@ -11,12 +11,14 @@ import java.util.List;
  * @param reads each sample's total count over the whole histogram
  */
 public record PatternBlock(int index, Histogram patterns, long[] reads) implements Serializable {
-  private static final int SMALLEST = 800;
+  /** Each block tabulates its own counts' curves, which would outweigh a much smaller one. */
+  private static final int USUAL_SIZE = 2_000;
+
   private static final int MOST = 16;
 
   /** The number of blocks in a histogram of this many patterns. */
   public static int count(int patterns) {
-    return Math.max(1, Math.min(MOST, (patterns + SMALLEST - 1) / SMALLEST));
+    return Math.max(1, Math.min(MOST, (patterns + USUAL_SIZE - 1) / USUAL_SIZE));
   }
 
   /** Cuts a histogram into blocks, in a way that depends on the histogram alone. */

@@ -2,11 +2,13 @@ package org.clonedelta.pipeline.fit;
 
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -17,6 +19,7 @@ import org.clonedelta.inference.Histogram;
 import org.clonedelta.inference.HistogramSummary;
 import org.clonedelta.inference.PatternBlock;
 import org.clonedelta.inference.SampleSet;
+import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
 /** The cohort's histograms, numbered and kept on the executors, whole and in blocks. */
@@ -24,16 +27,16 @@ final class CohortHistograms implements AutoCloseable {
   /** The Spark setting that overrides the number of partitions that hold blocks. */
   static final String PARTITIONS_SETTING = "spark.clonedelta.fitPartitions";
 
-  private static final int BLOCKS_PER_PARTITION = 32;
+  private static final int BLOCKS_PER_PARTITION = 12;
 
   private final Map<SampleSet, Integer> numbers = new HashMap<>();
   private final Map<Integer, HistogramSummary> summaries = new HashMap<>();
   private final JavaPairRDD<Integer, Histogram> whole;
-  private final JavaRDD<Placed<PatternBlock>> blocks;
-  private final int partitions;
+  private final JavaSparkContext spark;
 
   CohortHistograms(
       JavaSparkContext spark, List<DonorDesign> designs, JavaPairRDD<SampleSet, Histogram> source) {
+    this.spark = spark;
     designs.forEach(design -> design.sampleSets().forEach(set -> numbers.put(set, numbers.size())));
     Broadcast<Map<SampleSet, Integer>> numbering = spark.broadcast(numbers);
     whole =
@@ -44,31 +47,6 @@ final class CohortHistograms implements AutoCloseable {
         .mapValues(HistogramSummary::of)
         .collect()
         .forEach(pair -> summaries.put(pair._1(), pair._2()));
-    int[] firstBlock = new int[numbers.size() + 1];
-    for (int i = 0; i < numbers.size(); i++) {
-      firstBlock[i + 1] = firstBlock[i] + PatternBlock.count(summary(i).patterns());
-    }
-    int total = firstBlock[numbers.size()];
-    int enough = Math.max(2 * spark.defaultParallelism(), total / BLOCKS_PER_PARTITION);
-    partitions = spark.getConf().getInt(PARTITIONS_SETTING, Math.min(total, enough));
-    blocks =
-        whole
-            .flatMapToPair(pair -> dealt(pair._1(), pair._2(), firstBlock[pair._1()]))
-            .partitionBy(new Dealer(partitions))
-            .values();
-  }
-
-  private static Iterator<Tuple2<Integer, Placed<PatternBlock>>> dealt(
-      int number, Histogram histogram, int firstBlock) {
-    // Rotated by the histogram's number, so that the costly last blocks do not all meet.
-    List<PatternBlock> cut = PatternBlock.cut(histogram);
-    return cut.stream()
-        .map(
-            block ->
-                new Tuple2<>(
-                    firstBlock + (block.index() + number / 4) % cut.size(),
-                    new Placed<>(number, block.index(), block)))
-        .iterator();
   }
 
   int number(SampleSet set) {
@@ -79,16 +57,52 @@ final class CohortHistograms implements AutoCloseable {
     return Objects.requireNonNull(summaries.get(number));
   }
 
-  /** The blocks of some histograms. */
+  /** The blocks of some histograms, spread over the executors. */
   JavaRDD<Placed<PatternBlock>> blocks(Collection<Integer> wanted) {
-    BitSet members = members(wanted);
-    return blocks.filter(placed -> members.get(placed.histogram()));
+    Map<Integer, int[]> turns = turnsOfBlocks(wanted);
+    int blocks = turns.values().stream().mapToInt(own -> own.length).sum();
+    int enough = Math.max(2 * spark.defaultParallelism(), blocks / BLOCKS_PER_PARTITION);
+    Broadcast<Map<Integer, int[]>> shared = spark.broadcast(turns);
+    return whole
+        .flatMapToPair(pair -> inTurn(pair._1(), pair._2(), shared.value().get(pair._1())))
+        .partitionBy(
+            new Dealer(spark.getConf().getInt(PARTITIONS_SETTING, Math.min(blocks, enough))))
+        .values();
+  }
+
+  /** Blocks of large counts cost the most, so all last blocks are dealt first, and so on. */
+  private Map<Integer, int[]> turnsOfBlocks(Collection<Integer> wanted) {
+    Map<Integer, int[]> turns = new TreeMap<>();
+    wanted.forEach(
+        number -> turns.put(number, new int[PatternBlock.count(summary(number).patterns())]));
+    int most = turns.values().stream().mapToInt(own -> own.length).max().orElse(0);
+    int turn = 0;
+    for (int fromEnd = 1; fromEnd <= most; fromEnd++) {
+      for (int[] own : turns.values()) {
+        if (fromEnd <= own.length) {
+          own[own.length - fromEnd] = turn++;
+        }
+      }
+    }
+    return turns;
+  }
+
+  private static Iterator<Tuple2<Integer, Placed<PatternBlock>>> inTurn(
+      int number, Histogram histogram, int @Nullable [] turns) {
+    if (turns == null) {
+      return Collections.emptyIterator();
+    }
+    return PatternBlock.cut(histogram).stream()
+        .map(
+            block -> new Tuple2<>(turns[block.index()], new Placed<>(number, block.index(), block)))
+        .iterator();
   }
 
   /** Some histograms, whole, spread over the executors. */
   JavaPairRDD<Integer, Histogram> whole(Collection<Integer> wanted) {
     int[] rank = new int[numbers.size()];
-    BitSet members = members(wanted);
+    BitSet members = new BitSet();
+    wanted.forEach(members::set);
     int count = 0;
     for (int number : members.stream().toArray()) {
       rank[number] = count++;
@@ -101,15 +115,9 @@ final class CohortHistograms implements AutoCloseable {
             .values());
   }
 
-  /** A dealer for this many pieces of work. */
+  /** A dealer for this many whole histograms or donors. */
   Dealer dealer(int pieces) {
-    return new Dealer(Math.min(pieces, partitions));
-  }
-
-  private static BitSet members(Collection<Integer> numbers) {
-    BitSet members = new BitSet();
-    numbers.forEach(members::set);
-    return members;
+    return new Dealer(Math.min(pieces, Math.max(2 * spark.defaultParallelism(), pieces / 4)));
   }
 
   @Override

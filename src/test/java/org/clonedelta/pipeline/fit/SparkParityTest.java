@@ -29,7 +29,7 @@ class SparkParityTest {
   @ValueSource(ints = {1, 7})
   void sparkGivesTheFitOfPlainJava(int partitions) {
     List<long[]> patterns =
-        Repertoire.of(60_000, Repertoire.OVERDISPERSED, 0.05).patterns(2, 2e5, 3e5, 2e5, 1e5);
+        Repertoire.of(120_000, Repertoire.OVERDISPERSED, 0.05).patterns(2, 6e5, 9e5, 6e5, 3e5);
     MadeUpCohort cohort = new MadeUpCohort(folder);
     List<Map<String, Long>> samples = new ArrayList<>();
     for (int sample = 0; sample < 4; sample++) {
