@@ -28,14 +28,15 @@ class Scenario:
     tenfold: bool = False
     rerun: bool = False
     scaled_from: str | None = None
+    once: bool = False
 
 
 SCENARIOS = {
     "1-donor": Scenario(1, tuple(PROGRAMS)),
     "12-donors": Scenario(12, tuple(PROGRAMS)),
     "rerun": Scenario(12, ("clonedelta",), rerun=True, scaled_from="12-donors"),
-    "120-donors": Scenario(120, scaled_from="12-donors"),
-    "tenfold-rows": Scenario(1, tenfold=True, scaled_from="1-donor"),
+    "120-donors": Scenario(120, ("clonedelta", "vdjtools", "gzip"), scaled_from="12-donors", once=True),
+    "tenfold-rows": Scenario(1, ("clonedelta", "edgeR", "gzip"), tenfold=True, scaled_from="1-donor", once=True),
 }
 
 
@@ -137,7 +138,8 @@ def main() -> None:
     options.add_argument("data", type=Path, help="a folder whose samples.csv lists one donor's gzipped MiXCR tables")
     options.add_argument("--scenarios", nargs="+", choices=SCENARIOS, default=list(SCENARIOS), help="default: all")
     options.add_argument("--programs", nargs="+", choices=PROGRAMS, default=PROGRAMS, help="default: all")
-    options.add_argument("--repeats", type=int, choices=range(1, 100), metavar="N", default=3, help="default: 3")
+    repeats = "default: 3; the two large scenarios run once"
+    options.add_argument("--repeats", type=int, choices=range(1, 100), metavar="N", default=3, help=repeats)
     common.add_shared_option(options)
     chosen = options.parse_args()
     source = common.require(chosen.data.resolve() / "samples.csv", "Give a folder with one donor's sample sheet.")
@@ -158,7 +160,7 @@ def main() -> None:
         print(f"{name}:", file=sys.stderr)
         if scenario.rerun and timings[name]:
             measure("clonedelta", sheet, chosen.shared, fresh=True)
-        for _ in range(chosen.repeats):
+        for _ in range(1 if scenario.once else chosen.repeats):
             for program, runs in timings[name].items():
                 runs.append(measure(program, sheet, chosen.shared, fresh=not scenario.rerun))
     common.publish("speed", *report(timings))
