@@ -2,10 +2,13 @@ package org.clonedelta.inference;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.clonedelta.model.CountLaw;
+import org.clonedelta.model.FrequencyIntegral;
 import org.clonedelta.model.Noise;
 import org.clonedelta.model.NullModel;
+import org.clonedelta.model.PatternCurve;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,7 +90,7 @@ public record NoiseCheck(List<Line> lines, Verdict verdict) {
     List<Line> lines = new PairDiagnostics(replicates.select(0, 1), model).lines();
     double dropoutError = dropoutError(lines);
     double skew = depthSkew(replicates);
-    double[] squares = squaredDifferences(replicates, model.noise());
+    double[] squares = squaredDifferences(replicates, model);
     if (squares[1] < FEWEST_CLONES) {
       return new NoiseCheck(lines, new Verdict(null, false, dropoutError, skew));
     }
@@ -133,7 +136,9 @@ public record NoiseCheck(List<Line> lines, Verdict verdict) {
    * Σ z² between neighbouring replicates and the number of terms, over clones whose difference has
    * a standard deviation under half of their frequency. One clone adds at most 25.
    */
-  private static double[] squaredDifferences(Histogram replicates, Noise noise) {
+  private static double[] squaredDifferences(Histogram replicates, NullModel model) {
+    Noise noise = model.noise();
+    BitSet bursts = bursts(replicates, model);
     double[] reads = Arrays.stream(replicates.reads()).asDoubleStream().toArray();
     double[] sums = new double[2];
     for (int r = 1; r < reads.length; r++) {
@@ -146,7 +151,7 @@ public record NoiseCheck(List<Line> lines, Verdict verdict) {
         double variance =
             first.variance(f) / (reads[r - 1] * reads[r - 1])
                 + second.variance(f) / (reads[r] * reads[r]);
-        if (variance < 0.25 * f * f) {
+        if (variance < 0.25 * f * f && !bursts.get(i)) {
           double difference = n1 / reads[r - 1] - n2 / reads[r];
           sums[0] += replicates.clones(i) * Math.min(25, difference * difference / variance);
           sums[1] += (double) replicates.clones(i);
@@ -154,5 +159,21 @@ public record NoiseCheck(List<Line> lines, Verdict verdict) {
       }
     }
     return sums;
+  }
+
+  /** The patterns that the model takes for bursts of clones far smaller than their counts say. */
+  private static BitSet bursts(Histogram replicates, NullModel model) {
+    long[] reads = replicates.reads();
+    PatternCurve curve = new PatternCurve(model.noise(), reads, false);
+    FrequencyIntegral integral = new FrequencyIntegral(model.sizes(), curve, null);
+    double allReads = (double) Arrays.stream(reads).sum();
+    BitSet bursts = new BitSet();
+    for (int i = 0; curve.bursts() && i < replicates.size(); i++) {
+      long[] counts = replicates.counts(i);
+      curve.select(counts);
+      integral.logProbability(0, FrequencyIntegral.Accuracy.ROUGH);
+      bursts.set(i, 2 * integral.meanFrequency() < Arrays.stream(counts).sum() / allReads);
+    }
+    return bursts;
   }
 }

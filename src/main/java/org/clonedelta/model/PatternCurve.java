@@ -71,7 +71,7 @@ public final class PatternCurve extends LogCurve {
    * Whether variance over mean grows as f falls, as it does for γ below 1. A large count may then
    * be a rare burst from a tiny clone, which gives the curve a second, wide peak far below its own.
    */
-  boolean bursts() {
+  public boolean bursts() {
     return bursts;
   }
 

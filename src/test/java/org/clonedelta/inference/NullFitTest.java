@@ -15,6 +15,8 @@ import org.clonedelta.model.NoiseParameter;
 import org.clonedelta.model.NullModel;
 import org.clonedelta.model.PoissonNoise;
 import org.clonedelta.model.TwoStepNoise;
+import org.clonedelta.simulation.DonorRecipe;
+import org.clonedelta.simulation.ModelSamples;
 import org.clonedelta.testing.Repertoire;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -176,6 +178,24 @@ class NullFitTest {
     NullModel model = new NullModel(new CloneSizeLaw(2.1, -7), Repertoire.OVERDISPERSED);
 
     assertThat(NoiseCheck.of(histogram, model).verdict().skewed()).isEqualTo(skewed);
+  }
+
+  @Test
+  void burstsOfTinyClonesAreRecoveredAndAreNoMisfit() {
+    NullModel truth =
+        new NullModel(
+            DonorRecipe.normalizedSizes(2.2, 10_000_000).orElseThrow(),
+            Noise.of(new NegativeBinomialNoise(), 3, 0.7));
+    long[] reads = {200_000, 200_000};
+    long seen = Math.round(1e7 * new UnseenClones(truth, reads).seen());
+    Histogram histogram = ModelSamples.replicates(truth, reads, seen, 1);
+
+    NullFit.Estimate fit =
+        LocalAnalysis.fitNull(histogram, truth.noise().model(), POSTERIOR).result().orElseThrow();
+
+    assertThat(fit.model().noise().value(NoiseParameter.GAMMA))
+        .isCloseTo(0.7, within(4 * fit.error(NoiseParameter.GAMMA)));
+    assertThat(NoiseCheck.of(histogram, fit.model()).verdict().misfit()).isFalse();
   }
 
   @Test
