@@ -1,6 +1,7 @@
 package org.clonedelta.api;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -108,6 +109,7 @@ public final class CohortAnalysis {
    *
    * @param folder a local path or a Hadoop URI
    * @throws IllegalArgumentException if the Dataset, an option or the folder is unfit
+   * @throws IOException if the storage fails
    */
   public CohortResult run(String folder) throws IOException {
     Configuration conf = counts.sparkSession().sparkContext().hadoopConfiguration();
@@ -123,6 +125,8 @@ public final class CohortAnalysis {
       return new CohortResult(counts.sparkSession(), run.run(spark, conf, report, progress -> {}));
     } catch (UserError e) {
       throw new IllegalArgumentException(e.getMessage(), e);
+    } catch (UncheckedIOException e) {
+      throw new IOException(e.getMessage(), e.getCause());
     }
   }
 

@@ -1,6 +1,7 @@
 package org.clonedelta.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.clonedelta.testing.MadeUpCohort.READS;
 
@@ -20,6 +21,7 @@ import org.clonedelta.testing.DuckDb;
 import org.clonedelta.testing.MadeUpCohort;
 import org.clonedelta.testing.Run;
 import org.clonedelta.testing.SharedSpark;
+import org.clonedelta.testing.UnreachableFileSystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -102,6 +104,10 @@ class CohortAnalysisTest {
 
     assertThatIllegalArgumentException().isThrownBy(() -> result.table("../x"));
     assertThatIllegalArgumentException().isThrownBy(() -> analysis.minTotal(-1).run(out));
+    SharedSpark.context()
+        .hadoopConfiguration()
+        .set("fs.remote.impl", UnreachableFileSystem.class.getName());
+    assertThatIOException().isThrownBy(() -> analysis.run("remote:///down/out"));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> analysis.baseline("7").run(out))
         .withMessageContaining("'7'");

@@ -3,17 +3,11 @@ package org.clonedelta.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.net.ConnectException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.util.stream.Stream;
-import org.apache.hadoop.fs.FSDataInputStream;
-import org.apache.hadoop.fs.FileStatus;
-import org.apache.hadoop.fs.Path;
-import org.apache.hadoop.fs.RawLocalFileSystem;
-import org.apache.hadoop.security.AccessControlException;
 import org.clonedelta.testing.MadeUpCohort;
 import org.clonedelta.testing.Run;
+import org.clonedelta.testing.UnreachableFileSystem;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,43 +20,9 @@ class OutageTest {
 
   @TempDir java.nio.file.Path folder;
 
-  /** Paths under /down meet an outage, and all others a refusal. */
-  public static final class Remote extends RawLocalFileSystem {
-    @Override
-    public URI getUri() {
-      return URI.create("remote:///");
-    }
-
-    @Override
-    public FileStatus getFileStatus(Path path) throws IOException {
-      throw failure(path);
-    }
-
-    @Override
-    public FileStatus[] listStatus(Path path) throws IOException {
-      throw failure(path);
-    }
-
-    @Override
-    public boolean exists(Path path) throws IOException {
-      throw failure(path);
-    }
-
-    @Override
-    public FSDataInputStream open(Path path, int buffer) throws IOException {
-      throw failure(path);
-    }
-
-    private static IOException failure(Path path) {
-      return path.toUri().getPath().startsWith("/down")
-          ? new ConnectException("no answer")
-          : new AccessControlException("not for you");
-    }
-  }
-
   @BeforeAll
   static void register() {
-    System.setProperty(SETTING, Remote.class.getName());
+    System.setProperty(SETTING, UnreachableFileSystem.class.getName());
   }
 
   @AfterAll

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.ConnectException;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
@@ -58,7 +60,8 @@ class HdfsIT extends FolderContract {
         .isInstanceOf(UserError.class);
     Path unserved = new Path("hdfs://127.0.0.1:" + Job.freePort() + "/out");
     assertThatThrownBy(() -> ResultsFolder.open(unserved, List.of(), conf))
-        .isInstanceOf(IOException.class);
+        .isInstanceOf(UncheckedIOException.class)
+        .hasCauseInstanceOf(ConnectException.class);
   }
 
   @Test
